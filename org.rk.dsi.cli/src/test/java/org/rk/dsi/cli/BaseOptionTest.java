@@ -10,6 +10,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.rk.dsi.testing.TestFiles;
 import org.rk.dsi.testing.Tools;
@@ -84,6 +85,52 @@ class BaseOptionTest {
 
         assertThat(outcome.status()).as(outcome.err()).isZero();
         assertThat(folder.resolve("evb1/evb1.dtsi")).content().contains("<3100000>");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"evb1/evb1.dtsi, false", "includes.dts, false", "evb1/evb1.dtsi, true", "includes.dts, true"})
+    void theBaseOfABoardThatWasNotChosenIsNotOverwritten(String base, boolean replaced) throws IOException {
+        Path own =
+                Files.copy(TABLET, Files.createDirectory(folder.resolve("evb1")).resolve("evb1.dtsi"));
+        Files.writeString(folder.resolve("includes.dts"), "#include \"evb1/evb1.dtsi\"\n");
+        addOtherBoard(base);
+
+        Outcome outcome = replaced
+                ? Outcome.of("generate", source, "--board", "evb1", "-o", folder, "--base", TABLET)
+                : Outcome.of("generate", source, "--board", "evb1", "-o", folder);
+
+        assertThat(outcome.status()).as(outcome.err()).isEqualTo(2);
+        assertThat(outcome.err()).contains("a board's base, and would be overwritten");
+        assertThat(own).hasSameBinaryContentAs(TABLET);
+    }
+
+    @Test
+    void aBaseThatCannotBeReadIsNotOverwritten() throws IOException {
+        Path own =
+                Files.writeString(Files.createDirectory(folder.resolve("evb1")).resolve("evb1.dtsi"), "/ { half");
+        addOtherBoard("evb1/evb1.dtsi");
+
+        assertThat(Outcome.of("generate", source, "--board", "evb1", "-o", folder)
+                        .status())
+                .isEqualTo(2);
+        assertThat(own).hasContent("/ { half");
+    }
+
+    @Test
+    void theBaseOfABoardThatWasNotChosenIsNotRemovedAsStale() throws IOException {
+        Outcome.of("generate", source, "--base", TABLET, "-o", folder);
+        addOtherBoard("evb1/evb1.dtb");
+
+        Outcome outcome = Outcome.of("generate", source, "--board", "evb1", "-o", folder);
+
+        assertThat(outcome.status()).as(outcome.err()).isZero();
+        assertThat(folder.resolve("evb1/evb1.dtb")).isNotEmptyFile();
+    }
+
+    private void addOtherBoard(String base) throws IOException {
+        String text = Files.readString(source);
+        String board = text.substring(text.indexOf("board evb1"));
+        Files.writeString(source, text + board.replace("board evb1 {", "board other { base \"" + base + "\""));
     }
 
     @Test

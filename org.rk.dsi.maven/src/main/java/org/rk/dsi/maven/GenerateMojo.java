@@ -24,7 +24,7 @@ public final class GenerateMojo extends WritingMojo {
         BoardFolders folders = BoardFolders.write(selection, outputDirectory.toPath());
         folders.removed().forEach(file -> getLog().info("Removed " + file + ", which its board no longer has"));
         Generator.notes(selection.boards()).forEach(getLog()::info);
-        removeStale(outputDirectory.toPath(), folders.written());
+        removeStale(outputDirectory.toPath(), folders.written(), selection.bases());
         getLog().info("Generated " + Words.count(selection.boards().size(), "board") + " in " + outputDirectory);
     }
 }

@@ -19,6 +19,7 @@ import java.util.regex.Pattern;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import org.rk.dsi.core.io.OutputFiles;
+import org.rk.dsi.dsl.generator.BaseFiles;
 
 /**
  * The list of the files that one execution made in a folder, with their checksums. It lies in that folder, so it
@@ -39,8 +40,8 @@ final class MadeFiles {
         this.list = folder.resolve(".rkdsi").resolve(URLEncoder.encode(execution, UTF_8));
     }
 
-    /** Lists these files in place of the earlier ones, and removes the earlier ones that are not among them. */
-    Stale replaceWith(List<Path> files) throws IOException {
+    /** Lists these files in place of the earlier ones, and removes the earlier ones that are neither among them nor a base. */
+    Stale replaceWith(List<Path> files, BaseFiles bases) throws IOException {
         Map<String, String> made = new TreeMap<>();
         for (Path file : files) {
             made.put(folder.relativize(file).toString().replace(File.separatorChar, '/'), checksum(file));
@@ -50,7 +51,8 @@ final class MadeFiles {
             Path file = folder.resolve(earlier.getKey());
             if (made.containsKey(earlier.getKey())
                     || !Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)
-                    || isAmong(file, files)) {
+                    || isAmong(file, files)
+                    || bases.isTree(file)) {
                 continue;
             }
             if (checksum(file).equals(earlier.getValue())) {

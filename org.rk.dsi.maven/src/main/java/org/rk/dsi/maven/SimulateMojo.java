@@ -44,10 +44,13 @@ public final class SimulateMojo extends WritingMojo {
             options = options.withPicture(PictureFiles.read(image.toPath()));
         }
         Path folder = simulationDirectory.toPath();
-        List<BoardSimulation.Result> results = BoardSimulation.run(inputs(sources), options, folder, Progress.NONE);
+        Selection selection = Selection.of(sources.analyses(), null);
+        List<BoardSimulation.Result> results =
+                BoardSimulation.run(BoardSimulation.Input.allOf(selection), options, folder, Progress.NONE);
         removeStale(
                 folder,
-                results.stream().flatMap(result -> result.files().stream()).toList());
+                results.stream().flatMap(result -> result.files().stream()).toList(),
+                selection.bases());
         results.forEach(this::print);
         for (BoardSimulation.Result result : results) {
             for (RouteResult route : result.routes()) {
@@ -61,13 +64,6 @@ public final class SimulateMojo extends WritingMojo {
                         + ": a panel is driven outside its limits, and the build is strict; see " + result.report());
             }
         }
-    }
-
-    private static List<BoardSimulation.Input> inputs(Batch sources) {
-        Selection selection = Selection.of(sources.analyses(), null);
-        return selection.boards().stream()
-                .map(board -> new BoardSimulation.Input(board, selection.findingsOf(board)))
-                .toList();
     }
 
     private void print(BoardSimulation.Result result) {

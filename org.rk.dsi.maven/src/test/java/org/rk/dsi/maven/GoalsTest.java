@@ -17,6 +17,7 @@ import org.apache.maven.plugin.logging.SystemStreamLog;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.rk.dsi.testing.TestFiles;
 
 class GoalsTest {
     private final List<String> log = new ArrayList<>();
@@ -90,6 +91,22 @@ class GoalsTest {
         assertThat(kiosk.toFile().list()).containsExactlyInAnyOrder("notes.txt", "kiosk.dtsi");
         assertThat(log).anyMatch(line -> line.startsWith("WARNING Kept " + kiosk.resolve("kiosk.dtsi")));
         assertThat(consumer.simulated().toFile().list()).containsExactlyInAnyOrder(".rkdsi", "till");
+    }
+
+    @Test
+    void keepsAFileOfItsOwnThatHasBecomeABase() throws Exception {
+        String first = "base \"" + TestFiles.root().resolve("examples/demo-tablet.dts") + "\"";
+        Path tree = consumer.generated().resolve("old/old.dtb");
+        Path source = consumer.sources().resolve("other.dsi");
+        String text = Files.readString(TestFiles.example("evb1-1080p"))
+                .replace("kernel 5.10", "kernel 6.1")
+                .replace("vp3", "vp2")
+                .replace("&vcc3v3_lcd_n", "{ voltage 3.3 V }");
+        Files.writeString(source, text.replace("board evb1 {", "board old { " + first));
+        generate().execute();
+        Files.writeString(source, text.replace("board evb1 {", "board next { base \"" + tree + "\""));
+        generate().execute();
+        assertThat(tree.getParent().toFile().list()).containsExactly("old.dtb");
     }
 
     @Test

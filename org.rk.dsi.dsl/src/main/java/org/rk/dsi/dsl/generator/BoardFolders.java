@@ -13,10 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Stream;
-import org.rk.dsi.core.base.BaseTree;
-import org.rk.dsi.core.base.Platform;
 import org.rk.dsi.core.board.Board;
 import org.rk.dsi.core.io.OutputFiles;
 import org.rk.dsi.dsl.driver.DriverFiles;
@@ -64,25 +61,11 @@ public record BoardFolders(List<Path> written, List<Path> removed) {
     /** A base may include the file that an earlier run wrote, which has the mark. All its other files are the user's. */
     static void requireNoBase(Selection selection, Path file, String mark) throws IOException {
         String advice = ", and would be overwritten; write to another folder, or move the base";
-        if (isOfBase(selection, file, base -> List.of(base.file()))) {
+        if (selection.bases().isTree(file)) {
             throw new FileSystemException(file.toString(), null, "is a board's base" + advice);
-        } else if (isOfBase(selection, file, base -> base.tree().includedFiles())
-                && !hasMark(file.toRealPath(), mark)) {
+        } else if (selection.bases().isIncluded(file) && !hasMark(file.toRealPath(), mark)) {
             throw new FileSystemException(file.toString(), null, "is included by a board's base" + advice);
         }
-    }
-
-    private static boolean isOfBase(Selection selection, Path file, Function<BaseTree, List<Path>> parts)
-            throws IOException {
-        for (Board board : Files.exists(file) ? selection.boards() : List.<Board>of()) {
-            Platform platform = board.platform();
-            for (Path part : platform == null ? List.<Path>of() : parts.apply(platform.base())) {
-                if (Files.isSameFile(part, file)) {
-                    return true;
-                }
-            }
-        }
-        return false;
     }
 
     /** The files in a board's folder that name themselves as generated, and that are neither current nor a base. */
@@ -95,7 +78,7 @@ public record BoardFolders(List<Path> written, List<Path> removed) {
                     String name = below + child.getFileName();
                     if (!current.contains(name)
                             && hasMark(child, BoardFiles.mark(board.name(), name))
-                            && !isOfBase(selection, child, base -> List.of(base.file()))) {
+                            && !selection.bases().isTree(child)) {
                         stale.add(child);
                     }
                 }

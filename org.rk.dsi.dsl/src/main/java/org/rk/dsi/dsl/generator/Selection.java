@@ -23,8 +23,10 @@ import org.rk.dsi.dsl.resolve.BoardSource;
  * @param boards empty if any of the findings is an error
  * @param findings all but those that concern only boards that were not asked for
  * @param findingsByBoard those that go into each board's report, by its name
+ * @param bases those of the boards that were not asked for too
  */
-public record Selection(List<Board> boards, List<Finding> findings, Map<String, List<Finding>> findingsByBoard) {
+public record Selection(
+        List<Board> boards, List<Finding> findings, Map<String, List<Finding>> findingsByBoard, BaseFiles bases) {
     /** The name that was asked for is wrong usage, and no fault of the files. */
     public static final class UnknownBoardException extends InputException {
         private static final long serialVersionUID = 1L;
@@ -62,12 +64,15 @@ public record Selection(List<Board> boards, List<Finding> findings, Map<String, 
                 .filter(finding ->
                         chosen.isEmpty() || ofChosen.contains(key(finding)) || !ofOthers.contains(key(finding)))
                 .toList();
+        BaseFiles bases = BaseFiles.of(analyses.stream()
+                .flatMap(analysis -> analysis.resolved().boards().stream())
+                .toList());
         if (findings.stream().anyMatch(Finding::isError)) {
-            return new Selection(List.of(), findings, Map.of());
+            return new Selection(List.of(), findings, Map.of(), bases);
         }
         requireSome(chosen, name, names);
         requireOwnFolders(chosen);
-        return new Selection(chosen.stream().map(Selection::resolved).toList(), findings, byBoard);
+        return new Selection(chosen.stream().map(Selection::resolved).toList(), findings, byBoard, bases);
     }
 
     public List<Finding> findingsOf(Board board) {

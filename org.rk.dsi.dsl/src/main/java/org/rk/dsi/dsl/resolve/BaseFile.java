@@ -29,6 +29,17 @@ public final class BaseFile {
         return holder.resolveSibling(path.replace('\\', '/')).normalize();
     }
 
+    /** Where the tree that a board names would be, whether or not it can be read. */
+    public static Optional<Path> pathOf(Settings board) {
+        try {
+            return board.find(BoardKeys.BASE)
+                    .flatMap(path ->
+                            originOf(path.span().source(), path.value()).map(file -> locate(file, path.value())));
+        } catch (InvalidPathException noSuchName) {
+            return Optional.empty();
+        }
+    }
+
     /** The tree that a board names; null if it names none, or after a report. */
     public static @Nullable BaseTree of(BoardDeclaration board, Reporter reporter) {
         return of(Declarations.read(board, Scope.BOARD, reporter), reporter);
@@ -48,11 +59,13 @@ public final class BaseFile {
     }
 
     /** Paths are relative to the file that holds them. */
+    private static Optional<Path> originOf(Source holder, String path) {
+        return holder.path().or(() -> Optional.of(Path.of(path)).filter(Path::isAbsolute));
+    }
+
     private static BaseTree read(Source holder, String path, Settings board) {
         try {
-            Path file = holder.path()
-                    .or(() -> Optional.of(Path.of(path)).filter(Path::isAbsolute))
-                    .orElseThrow(() -> new InputException("save this file first"));
+            Path file = originOf(holder, path).orElseThrow(() -> new InputException("save this file first"));
             List<Path> folders = board.values(BoardKeys.BASE_INCLUDE).stream()
                     .map(folder -> locate(file, folder))
                     .toList();
