@@ -18,41 +18,41 @@ import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.rk.dsi.cli.Main;
 import org.rk.dsi.testing.TestFiles;
 import org.rk.dsi.testing.Tools;
 
-/** The examples of the last release, read from git, still give all the files, bytes and JSON keys that they gave then. */
+/** The examples of each release, read from git, still give all the files, bytes and JSON keys that they gave then. */
 class LastReleaseTest {
-    private static final String RELEASE = "fc0c214";
-
     /** What reaches the panel: packets on the wire, and sequences in a device tree. */
     private static final Pattern BYTES =
             Pattern.compile("(?m)0x\\p{XDigit}{2} +(?:0x\\p{XDigit}{4}|-) +((?:\\p{XDigit}{2} ?)+)"
                     + "|(panel-(?:init|exit)-sequence = \\[[^]]*)|(rockchip,cmd(?:_delay)? = <[^>]*)");
 
-    @Test
-    void nothingOfItsOutputIsLost(@TempDir Path folder) throws IOException, InterruptedException {
+    @ParameterizedTest
+    @ValueSource(strings = {"fc0c214", "8ff0416b"})
+    void nothingOfItsOutputIsLost(String release, @TempDir Path folder) throws IOException, InterruptedException {
         Tools.run("git", "--version");
         Process lookUp =
-                new ProcessBuilder("git", "-C", TestFiles.root().toString(), "cat-file", "-e", RELEASE).start();
-        assumeTrue(lookUp.waitFor() == 0, "this copy lacks the git history back to " + RELEASE);
+                new ProcessBuilder("git", "-C", TestFiles.root().toString(), "cat-file", "-e", release).start();
+        assumeTrue(lookUp.waitFor() == 0, "this copy lacks the git history back to " + release);
         for (String name :
-                git("ls-tree", "--name-only", RELEASE + ":examples").lines().toList()) {
+                git("ls-tree", "--name-only", release + ":examples").lines().toList()) {
             if (name.contains(".")) {
-                Files.writeString(folder.resolve(name), git("show", RELEASE + ":examples/" + name));
+                Files.writeString(folder.resolve(name), git("show", release + ":examples/" + name));
             }
         }
 
         List<String> released = Files.readAllLines(
-                TestFiles.root().resolve("org.rk.dsi.dsl.tests/src/test/resources/last-release.txt"));
+                TestFiles.root().resolve("org.rk.dsi.dsl.tests/src/test/resources/releases/" + release + ".txt"));
         assertThat(released).hasSizeGreaterThan(300);
         assertThat(released.stream().filter(outputOf(folder)::contains)).containsExactlyElementsOf(released);
     }
 
-    /** Prints {@code last-release.txt} for a folder of examples, when a release's jar is first on the class path. */
+    /** Prints a release's results for a folder of its examples, when its jar is first on the class path. */
     public static void main(String[] args) throws IOException {
         outputOf(Path.of(args[0])).forEach(System.out::println);
     }
