@@ -16,6 +16,10 @@ final class CLayout {
 
     private CLayout() {}
 
+    static String text(Iterable<? extends CharSequence> lines) {
+        return String.join("\n", lines);
+    }
+
     /** A comment at some depth, on one line if it fits; nothing for no text. */
     static List<String> comment(int tabs, List<String> text) {
         String indent = "\t".repeat(tabs);

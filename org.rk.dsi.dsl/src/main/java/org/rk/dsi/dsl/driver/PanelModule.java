@@ -77,6 +77,10 @@ record PanelModule(
                 .toList();
     }
 
+    boolean rotates() {
+        return panel.rotation() != null;
+    }
+
     boolean usesModeHelper() {
         return api.hasHelpers() && modes.size() == 1;
     }
