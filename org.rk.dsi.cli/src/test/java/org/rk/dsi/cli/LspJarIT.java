@@ -18,6 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.rk.dsi.testing.TestFiles;
+import org.rk.dsi.testing.Tools;
 
 /** The packaged jar as a process. Its output is read byte by byte, so that anything but a message fails the test. */
 @Timeout(value = 180, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
@@ -90,6 +91,28 @@ class LspJarIT {
         assertThat(scratch.resolve("errors")).isEmptyFile();
         assertThat(folder.toFile().listFiles()).containsExactly(panel.toFile());
         assertThat(scratch.toFile().list()).containsExactlyInAnyOrder("errors", "我的 面板");
+    }
+
+    @Test
+    void generatesTheSameBinaryTreeAsTheCommandLine() throws Exception {
+        Files.copy(TestFiles.root().resolve("examples/demo-tablet.dts"), folder.resolve("平板.dts"));
+        Path source = Files.writeString(
+                folder.resolve("板.dsi"),
+                Files.readString(TestFiles.example("evb1-1080p"))
+                        .replace("kernel 5.10", "kernel 6.1  base \"平板.dts\"")
+                        .replace("vp3", "vp2")
+                        .replace("&vcc3v3_lcd_n", "{ voltage 3.3 V }"));
+        Outcome outcome = Outcome.of("generate", source, "-o", scratch.resolve("by-command"));
+        assertThat(outcome.status()).as(outcome.err()).isZero();
+
+        send("""
+                "id": 2, "method": "workspace/executeCommand",
+                "params": {"command": "rkdsi.generate", "arguments": ["%s"]}""", source.toUri().toASCIIString());
+
+        assertThat(answer(2).toString()).contains("/out/evb1/evb1.dtb");
+        Path tree = folder.resolve("out/evb1/evb1.dtb");
+        assertThat(tree).hasSameBinaryContentAs(scratch.resolve("by-command/evb1/evb1.dtb"));
+        assertThat(Tools.run("dtc", "-q", "-I", "dtb", "-O", "dts", tree)).contains("39 00 04 b9 ff 83 94");
     }
 
     @Test
