@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -28,6 +29,18 @@ class DiffCommandTest {
             text = text.replace(pairs[at], pairs[at + 1]);
         }
         return Files.writeString(folder.resolve("changed.dsi"), text);
+    }
+
+    @Test
+    void chainedSuppliesEqualTheirOwnOverlay() throws IOException {
+        Path rails = TestFiles.example("rails-800x1280");
+        Path fromTheBoard = changed(rails, "{ voltage 1.8 V  switch GPIO1_A2 active-high }", "&iovcc", "wait 2 ms", "");
+        for (Path source : List.of(rails, fromTheBoard)) {
+            assertThat(Outcome.of("generate", source, "-o", folder).status()).isZero();
+            Outcome outcome = Outcome.of("diff", source, folder.resolve("signage/signage.dtso"));
+            assertThat(outcome.status()).as(outcome.out()).isZero();
+            assertThat(outcome.err()).doesNotContain("supply");
+        }
     }
 
     @Test

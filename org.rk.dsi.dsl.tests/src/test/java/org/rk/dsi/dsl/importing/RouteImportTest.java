@@ -365,6 +365,50 @@ class RouteImportTest {
     }
 
     @Test
+    void readsChainedRegulatorsAsSuppliesInOrder() throws IOException {
+        ImportResult first = chained("""
+                bias: bias {
+                    compatible = "regulator-fixed";
+                    regulator-name = "5V bias";
+                    regulator-min-microvolt = <5000000>;
+                    gpio = <&gpio1 RK_PC5 GPIO_ACTIVE_HIGH>;
+                    enable-active-high;
+                    startup-delay-us = <1500>;
+                };""");
+
+        assertThat(first.errors()).isEmpty();
+        assertThat(first.notes()).singleElement().asString().contains("touch@5d");
+        assertThat(first.code())
+                .contains(
+                        "power-on { supply rail_5V_bias on wait 1.5 ms supply vcc_lcd on",
+                        "supply vcc_lcd off supply rail_5V_bias off",
+                        "supply rail_5V_bias { voltage 5 V switch GPIO1_C5 active-high }");
+        Blob tree = first.generate(folder);
+        String input = tree.target(tree.target(ImportResult.panelIn(tree), "power-supply"), "vin-supply");
+        assertThat(tree.number(input, "startup-delay-us")).isEqualTo(1500);
+    }
+
+    @Test
+    void aRingOfRegulatorsIsCutWithAWarning() throws IOException {
+        ImportResult result = chained("""
+                bias: bias {
+                    compatible = "regulator-fixed";
+                    gpio = <&gpio1 RK_PC5 GPIO_ACTIVE_HIGH>;
+                    vin-supply = <&vcc_lcd>;
+                };""");
+
+        assertThat(result.code()).contains("supply bias on supply vcc_lcd on");
+        assertThat(result.notes()).anyMatch(note -> note.contains("'vin-supply'"));
+    }
+
+    private ImportResult chained(String input) throws IOException {
+        return Vendor.BOARD
+                .with("/ {", "/dts-v1/; /plugin/; / {")
+                .plus(OVERLAY_PARTS.replace("&vcc_sys", "&bias") + "&{/} { " + input + " };")
+                .importIn(folder);
+    }
+
+    @Test
     void givesTheSameFileFromItsOwnOverlayInSourceAndBinary() throws IOException {
         ImportResult first = Vendor.BOARD.importIn(folder);
         first.generate(folder);

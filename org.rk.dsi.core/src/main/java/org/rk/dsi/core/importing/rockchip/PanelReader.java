@@ -134,7 +134,12 @@ public final class PanelReader {
 
     private void powerOn(@Nullable SequenceReader commands) {
         TimelineDraft on = panel.powerOn;
-        on.add(new Action.Supply("", true));
+        nodes.supplies().addAll(ChainedSupply.of(reading, node));
+        on.addIf(nodes.supplies().isEmpty(), new Action.Supply("", true));
+        for (ChainedSupply supply : nodes.supplies()) {
+            on.add(new Action.Supply(supply.name(), true));
+            on.addIf(supply.startupNanos() > 0, new Action.Wait(supply.startupNanos()));
+        }
         on.addIf(hasEnable(node), new Action.Enable(true));
         wait(on, Delay.PREPARE);
         on.addIf(hasReset(node), new Action.Reset(true));
@@ -155,7 +160,10 @@ public final class PanelReader {
         addCommands(off, commands, "_exit");
         off.addIf(hasReset(node), new Action.Reset(true));
         off.addIf(hasEnable(node), new Action.Enable(false));
-        off.add(new Action.Supply("", false));
+        off.addIf(nodes.supplies().isEmpty(), new Action.Supply("", false));
+        for (int index = nodes.supplies().size() - 1; index >= 0; index--) {
+            off.add(new Action.Supply(nodes.supplies().get(index).name(), false));
+        }
         wait(off, Delay.UNPREPARE);
     }
 

@@ -158,4 +158,22 @@ public final class Reading {
     boolean isBroughtByOverlay(Node node) {
         return tree.isOverlay() && node.parent() != null;
     }
+
+    /** The node that a property names, if it is of a kind and the overlay brings it. */
+    @Nullable
+    Node brought(Property reference, String compatible) {
+        Node node = reference.cells().isEmpty()
+                ? null
+                : tree.target(reference.cells().get(0));
+        return node != null
+                        && isBroughtByOverlay(node)
+                        && node.strings("compatible").contains(compatible)
+                ? node
+                : null;
+    }
+
+    @Nullable
+    Node broughtRegulator(Property reference) {
+        return brought(reference, "regulator-fixed");
+    }
 }

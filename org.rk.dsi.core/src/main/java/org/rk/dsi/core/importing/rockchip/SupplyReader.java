@@ -31,10 +31,21 @@ public final class SupplyReader {
         this.route = route;
     }
 
-    public void read(Fields panel) {
+    /** @param chain empty where the panel's steps do not come from its node */
+    void read(Fields panel, List<ChainedSupply> chain) {
         Property supply = panel.take("power-supply", route.comments, "supply");
-        if (supply != null) {
+        if (supply != null && chain.isEmpty()) {
             addRail("", supply);
+        }
+        for (ChainedSupply link : chain) {
+            List<String> inSteps = new ArrayList<>();
+            if (link != chain.get(0)) {
+                inSteps.add(ChainedSupply.INPUT);
+            }
+            if (link.startupNanos() > 0) {
+                inSteps.add(ChainedSupply.STARTUP);
+            }
+            addRail(link.name(), link.reference(), inSteps);
         }
         Property backlight = panel.take("backlight", route.comments, "backlight");
         if (backlight != null) {
@@ -43,27 +54,21 @@ public final class SupplyReader {
     }
 
     void addRail(String name, Property supply) {
-        Rail rail = declaredRail(name, brought(supply, "regulator-fixed"));
+        addRail(name, supply, List.of());
+    }
+
+    /** @param inSteps the regulator's properties that the panel's steps account for */
+    private void addRail(String name, Property supply, List<String> inSteps) {
+        Rail rail = declaredRail(name, reading.broughtRegulator(supply), inSteps);
         String label = rail == null ? label(supply, "supply") : null;
         Optional.ofNullable(label == null ? rail : new Rail.Existing(name, label))
                 .ifPresent(route.rails::add);
     }
 
     public @Nullable Backlight backlight(Property reference) {
-        Backlight pwm = declaredBacklight(brought(reference, "pwm-backlight"));
+        Backlight pwm = declaredBacklight(reading.brought(reference, "pwm-backlight"));
         String label = pwm == null ? label(reference, "backlight") : null;
         return label == null ? pwm : new Backlight.Existing(label);
-    }
-
-    private @Nullable Node brought(Property reference, String compatible) {
-        Node node = reference.cells().isEmpty()
-                ? null
-                : reading.tree().target(reference.cells().get(0));
-        return node != null
-                        && reading.isBroughtByOverlay(node)
-                        && node.strings("compatible").contains(compatible)
-                ? node
-                : null;
     }
 
     /** In a part of a tree that was compiled without labels, the vendor's habit of naming tells them. */
@@ -86,7 +91,7 @@ public final class SupplyReader {
         return label;
     }
 
-    private @Nullable Rail declaredRail(String name, @Nullable Node node) {
+    private @Nullable Rail declaredRail(String name, @Nullable Node node, List<String> inSteps) {
         if (node == null) {
             return null;
         }
@@ -96,15 +101,17 @@ public final class SupplyReader {
         if (pin != null && gpio == null) {
             return null;
         }
-        Long microvolts = fields.number("regulator-min-microvolt", route.comments, "supply.voltage");
+        String setting = ("supply " + name).strip();
+        inSteps.forEach(property -> fields.take(property, route.comments, setting));
+        Long microvolts = fields.number("regulator-min-microvolt", route.comments, setting + ".voltage");
         if (microvolts == null) {
             reading.assume(
-                    node.place(), route.comments, "supply.voltage", node + " gives no voltage; 3.3 V is assumed");
+                    node.place(), route.comments, setting + ".voltage", node + " gives no voltage; 3.3 V is assumed");
         }
         finish(
                 node,
                 fields,
-                "supply",
+                setting,
                 "gpios?|enable-active-(high|low)|regulator-(name|max-microvolt|boot-on)"
                         + (gpio == null ? "|regulator-always-on" : ""));
         // The driver of a fixed regulator goes by this property, and not by the pin's flags.
@@ -127,7 +134,7 @@ public final class SupplyReader {
         }
         Property supply = fields.peek("power-supply");
         String supplyLabel =
-                supply == null || brought(supply, "regulator-fixed") != null ? null : label(supply, "backlight.supply");
+                supply == null || reading.broughtRegulator(supply) != null ? null : label(supply, "backlight.supply");
         boolean inverted =
                 cells.size() > 3 && cells.get(3) instanceof ValuePart.Number flags && (flags.value() & 1) != 0;
         Node controller = reading.tree().labelled(pwm);

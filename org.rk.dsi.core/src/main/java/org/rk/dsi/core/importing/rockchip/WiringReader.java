@@ -63,7 +63,7 @@ public final class WiringReader {
     /** The output is null where it is not known. */
     public void read(@Nullable Output output) {
         Fields fields = nodes.fields();
-        new SupplyReader(reading, route).read(fields);
+        new SupplyReader(reading, route).read(fields, nodes.supplies());
         route.reset = pin(fields, "reset", "reset");
         ArmbianPanel.amend(nodes, route, reading.notes());
         route.enable = pin(fields, "enable", "enable");
