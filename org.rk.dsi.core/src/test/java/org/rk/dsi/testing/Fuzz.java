@@ -32,11 +32,6 @@ public final class Fuzz {
         return (double) accepted / runs;
     }
 
-    /** For a test that draws all its runs from one series. */
-    public static Random first() {
-        return new Random(new SplittableRandom(Long.getLong("rkdsi.fuzz.seed", 1)).nextLong());
-    }
-
     /** A copy with one to three bytes changed, dropped or repeated, most often near the start, or cut off. */
     public static byte[] damaged(byte[] whole, Random random) {
         byte[] bytes = whole.clone();

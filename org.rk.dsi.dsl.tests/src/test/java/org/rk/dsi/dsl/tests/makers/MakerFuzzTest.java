@@ -35,7 +35,6 @@ import org.rk.dsi.testing.Fuzz;
 
 /** Seeded. {@code scripts/fuzz} asks for more runs and other seeds. */
 class MakerFuzzTest {
-    private static final int RUNS = Integer.getInteger("rkdsi.fuzz.runs", 400);
     private static final String CODE = """
             #define HBP 20
             HFP:30 HSW:2 VBP:8 VFP:9 VSW:4 PCLK:30MHZ 480x800
@@ -101,27 +100,27 @@ class MakerFuzzTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"code.txt", "panel.dtsi"})
-    void aDamagedFileImportsAsValidTextOrIsRefusedWithItsName(String name) throws IOException {
+    void aDamagedFileImportsAsValidTextOrIsRefusedWithItsName(String name) {
         List<String> seed = List.of((name.endsWith("txt") ? CODE : QualcommTest.PANEL).split("\\b|(?<=\\W)"));
-        Random random = Fuzz.first();
-        int imported = 0;
-        for (int run = 0; run < RUNS; run++) {
+        double imported = Fuzz.run(400, random -> {
             String text = damaged(seed, random);
             Path file = Files.writeString(folder.resolve(name), text);
             try {
                 Readers.read(file, ImportOptions.NONE, new Notes());
-                if (imported++ % 10 == 0) {
+                if (random.nextInt(10) == 0) {
                     assertThat(Result.of(file).analysis().findings())
                             .as(text)
                             .noneMatch(finding -> finding.rule() == Rule.SYNTAX);
                 }
+                return true;
             } catch (InputException refused) {
                 assertThat(refused.getMessage()).as(text).contains(name);
+                return false;
             } catch (RuntimeException crash) {
-                fail(text, crash);
+                return fail(text, crash);
             }
-        }
-        assertThat(imported).isBetween(RUNS / 20, RUNS - 1);
+        });
+        assertThat(imported).isGreaterThanOrEqualTo(0.05).isLessThan(1);
     }
 
     private static String damaged(List<String> seed, Random random) {
@@ -141,7 +140,7 @@ class MakerFuzzTest {
 
     /** No name here hints at what it does, so only the shapes can tell. */
     @Test
-    void randomCommandsComeBackFromEveryShape() throws IOException {
+    void randomCommandsComeBackFromEveryShape() {
         List<Function<List<String>, String>> shapes = List.of(
                 bytes -> "Qa(" + String.join(",", bytes) + ");",
                 bytes -> "Qa(" + bytes.size() + "," + String.join(",", bytes) + ");",
@@ -154,18 +153,16 @@ class MakerFuzzTest {
                 bytes -> "{" + bytes.get(0) + "," + (bytes.size() - 1) + ",{"
                         + String.join(",", bytes.subList(1, bytes.size())) + "}},",
                 bytes -> "{" + bytes.size() + ",{" + String.join(",", bytes) + "}},");
-        Random random = Fuzz.first();
-        for (int run = 0; run < RUNS / 2; run++) {
+        Fuzz.run(200, random -> {
+            Function<List<String>, String> shape = shapes.get(random.nextInt(shapes.size()));
             List<Action> packets = new ArrayList<>();
             StringBuilder text = new StringBuilder();
             for (int count = 8 + random.nextInt(12); count > 0; count--) {
                 int[] bytes = random.ints(count % 3 == 0 ? 1 + random.nextInt(2) : 3 + random.nextInt(6), 0, 256)
                         .toArray();
                 packets.add(new Action.Dcs(Bytes.of(bytes), false));
-                text.append(shapes.get(run % shapes.size())
-                                .apply(Arrays.stream(bytes)
-                                        .mapToObj(Figures::hexByte)
-                                        .toList()))
+                text.append(shape.apply(
+                                Arrays.stream(bytes).mapToObj(Figures::hexByte).toList()))
                         .append('\n');
             }
             Draft draft =
@@ -174,7 +171,8 @@ class MakerFuzzTest {
                     .as(text.toString())
                     .map(item -> ((TimelineDraft.Act) item).action())
                     .isEqualTo(packets);
-        }
+            return true;
+        });
     }
 
     static Stream<Arguments> pastALimit() {
