@@ -109,7 +109,10 @@ final class Budgets {
                 .map(tightest -> {
                     long percent = Math.round(100 * tightest.load());
                     return (tightest.load() > 1 ? Math.max(percent, 101) : percent) + " % of the "
-                            + (tightest.margin().kind() == Margin.Kind.PANEL_RATE ? "panel's " : "") + "limit";
+                            + (tightest.margin().kind() == Margin.Kind.PANEL_RATE
+                                    ? (plan.route().chain() == null ? "panel's " : "bridge's ")
+                                    : "")
+                            + "limit";
                 });
     }
 }

@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.OptionalDouble;
 import org.rk.dsi.core.model.Action;
 import org.rk.dsi.core.model.Chain;
+import org.rk.dsi.core.model.DsiLink;
 import org.rk.dsi.core.plan.PowerSchedule;
 import org.rk.dsi.core.plan.RoutePlan;
 import org.rk.dsi.core.plan.Sides;
@@ -63,8 +64,10 @@ public final class Summaries {
         if (plan == null) {
             return asWritten(board, panel, span, hops);
         }
-        PowerSchedule schedule = PowerSchedule.of(plan);
-        PanelSource fed = Objects.requireNonNullElse(route.feed(), panel);
+        // A route's own schedule ends at its first bridge, and so lacks the commands of a DSI panel behind it.
+        boolean asWritten = chain != null && panel.link() instanceof DsiLink;
+        PowerSchedule schedule = asWritten ? panel.schedule() : PowerSchedule.of(plan);
+        PanelSource fed = asWritten ? panel : Objects.requireNonNullElse(route.feed(), panel);
         return new Summary(
                 board,
                 panel.name(),

@@ -46,4 +46,30 @@ class BridgeAssistTest {
                 .map(Summary.Hop::name)
                 .containsExactly("vp2", "dsi0", "dcphy0", "chip", "lcd");
     }
+
+    @Test
+    void theLoadIsThatOfTheBridge() {
+        Summary summary = Marked.of(TEXT).file().summaries().get(0);
+
+        assertThat(summary.hops().get(3).detail()).isEqualTo("DSI to LVDS");
+        assertThat(summary.budget()).anyMatch(row -> row.value().endsWith("% of the bridge's limit"));
+    }
+
+    @Test
+    void theLinkViewHasTheCommandsOfAPanelBehindABridge() {
+        String text = TEXT.replace(
+                        "lvds { mapping vesa  bits 24 }",
+                        "dsi { lanes 4  mode video burst }"
+                                + " power-on { dcs exit_sleep_mode  wait 120 ms  dcs set_display_on }")
+                .replace("ti,sn65dsi83", "rockchip,rk628")
+                .replace("input { dsi { lanes 4 } }", "input { rgb { } }  reset GPIO1_A0 active-low")
+                .replace("rk3588", "rk3568")
+                .replace("dsi0", "rgb");
+        Summary summary = Marked.of(text).file().summaries().get(0);
+
+        assertThat(summary.budget()).anyMatch(row -> row.name().equals("bus-format"));
+        assertThat(summary.powerOn().events())
+                .map(event -> event.atNanos() / 1_000_000 + " " + event.text())
+                .containsSubsequence("0 dcs exit_sleep_mode", "120 dcs set_display_on");
+    }
 }
