@@ -12,6 +12,7 @@ import org.rk.dsi.core.power.Delay;
 import org.rk.dsi.core.text.Words;
 import org.rk.dsi.core.tree.read.Node;
 import org.rk.dsi.core.tree.read.Property;
+import org.rk.dsi.core.tree.read.TimingProperties;
 import org.rk.dsi.core.tree.read.Tree;
 
 /** Finds the properties that a compiler accepts and no driver then reads: misspelt, or on the wrong node. */
@@ -31,8 +32,6 @@ final class PropertySlips {
             .toList();
     private static final List<String> OF_HOST =
             words("rockchip,lane-rate rockchip,dual-channel rockchip,data-swap te-gpios force-hpd");
-    private static final List<String> OF_TIMING = words("clock-frequency hactive vactive hfront-porch hback-porch"
-            + " hsync-len vfront-porch vback-porch vsync-len hsync-active vsync-active de-active pixelclk-active");
     private static final List<String> OF_BACKLIGHT =
             words("pwms brightness-levels default-brightness-level enable-gpios power-supply status");
     private static final List<String> OF_REGULATOR =
@@ -70,7 +69,7 @@ final class PropertySlips {
     private void panel(Node panel) {
         spelling(panel, OF_PANEL);
         for (Node timing : Panels.timingsOf(panel)) {
-            spelling(timing, OF_TIMING);
+            spelling(timing, TimingProperties.ALL);
             misplaced(timing, ONLY_OF_PANEL, "the panel's node");
         }
         Optional.ofNullable(tree.target(panel, "backlight")).ifPresent(light -> spelling(light, OF_BACKLIGHT));
@@ -79,7 +78,7 @@ final class PropertySlips {
             return;
         }
         misplaced(panel, OF_HOST, "the node of its output");
-        misplaced(panel, OF_TIMING, "the timing's node");
+        misplaced(panel, TimingProperties.ALL, "the timing's node");
         for (Node child : panel.children()) {
             nearest(child.name(), List.of("display-timings", "panel-timing"))
                     .ifPresent(known -> slips.add(misspelt(panel, child.name(), known, child)));

@@ -8,24 +8,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.rk.dsi.core.tree.read.TimingProperties;
 import org.rk.dsi.dsl.tests.generator.Blob;
 
 /** What a compiled tree makes the drivers do for a panel, in a form that does not depend on how it was written. */
 final class PanelValues {
-    private static final List<String> OF_TIMING = List.of(
-            "clock-frequency",
-            "hactive",
-            "hfront-porch",
-            "hsync-len",
-            "hback-porch",
-            "vactive",
-            "vfront-porch",
-            "vsync-len",
-            "vback-porch",
-            "hsync-active",
-            "vsync-active",
-            "de-active",
-            "pixelclk-active");
     private static final List<String> DELAYS = List.of("prepare", "reset", "init", "enable", "disable", "unprepare");
     /** Where the original leaves these out, the import assumes them, or the generator writes the driver's default. */
     private static final List<String> IF_GIVEN = List.of(
@@ -131,7 +118,7 @@ final class PanelValues {
             nodes.add(0, tree.target(list, "native-mode"));
         }
         return nodes.stream()
-                .map(node -> OF_TIMING.stream()
+                .map(node -> TimingProperties.ALL.stream()
                         .map(name -> name.endsWith("-active") ? Integer.signum(number(node, name)) : number(node, name))
                         .toList())
                 .toList();

@@ -12,6 +12,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.rk.dsi.core.tree.read.TimingProperties;
 
 /**
  * Judges a tree that dtc wrote. It shares no code with the product: it follows the graph from each VOP's outputs, and
@@ -21,20 +22,6 @@ final class Displays {
     private static final Pattern PANEL_OUTPUT =
             Pattern.compile("rockchip,(rk3288-dp|\\w{4,}-(mipi-dsi2?|edp|lvds|rgb))(\\|.*)?");
     private static final List<String> DELAYS = List.of("prepare", "reset", "init", "enable", "disable", "unprepare");
-    private static final List<String> TIMING = List.of(
-            "clock-frequency",
-            "hactive",
-            "hfront-porch",
-            "hsync-len",
-            "hback-porch",
-            "vactive",
-            "vfront-porch",
-            "vsync-len",
-            "vback-porch",
-            "hsync-active",
-            "vsync-active",
-            "de-active",
-            "pixelclk-active");
 
     final Blob tree;
     /** The enabled inputs of each enabled output, as the paths of their ports. */
@@ -199,7 +186,7 @@ final class Displays {
                         .filter(device -> !device.equals(panel) && timingOf(device) == null)
                         .toList());
         String timing = timingOf(panel);
-        TIMING.forEach(name -> facts.put(name, timing == null ? null : number(timing, name)));
+        TimingProperties.ALL.forEach(name -> facts.put(name, timing == null ? null : number(timing, name)));
         DELAYS.forEach(name ->
                 facts.put(name, number(panel, has(panel, name + "-delay-ms") ? name + "-delay-ms" : "delay," + name)));
         for (String name : List.of("reset-gpios", "enable-gpios", "power-supply", "backlight")) {
@@ -251,7 +238,7 @@ final class Displays {
 
     private void describeScreen(String screen, Map<String, Object> facts) {
         String timing = tree.target(tree.target(screen, "display-timings"), "native-mode");
-        Stream.concat(TIMING.stream(), Stream.of("screen-type", "out-face"))
+        Stream.concat(TimingProperties.ALL.stream(), Stream.of("screen-type", "out-face"))
                 .forEach(name -> facts.put(name, number(timing, name)));
         List<String> steps = new ArrayList<>();
         for (String path : tree.paths()) {

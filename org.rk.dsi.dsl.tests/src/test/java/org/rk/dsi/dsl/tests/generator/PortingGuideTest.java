@@ -13,6 +13,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.rk.dsi.core.board.Board;
 import org.rk.dsi.core.plan.RoutePlan;
 import org.rk.dsi.core.power.PowerPlan;
+import org.rk.dsi.core.tree.read.TimingProperties;
 import org.rk.dsi.dsl.generator.Generator;
 import org.rk.dsi.dsl.tests.Dsi;
 
@@ -20,22 +21,12 @@ import org.rk.dsi.dsl.tests.Dsi;
 class PortingGuideTest {
     private static final BaseTree RK3399 = new BaseTree("rk3399-sapphire-excavator-linux-4.4", "4.4");
     private static final BaseTree RK3288 = new BaseTree("rk3288-evb-android-rk818-mipi-4.4", "4.4");
-    private static final List<String> TIMING = List.of(
-            "clock-frequency",
-            "hactive",
-            "hfront-porch",
-            "hsync-len",
-            "hback-porch",
-            "vactive",
-            "vfront-porch",
-            "vsync-len",
-            "vback-porch");
 
     @TempDir
     Path scratch;
 
     private static List<Integer> timing(Blob tree, String panel) {
-        return TIMING.stream()
+        return TimingProperties.REQUIRED.stream()
                 .map(name -> tree.number(panel + "/display-timings/timing0", name))
                 .toList();
     }

@@ -19,6 +19,7 @@ import org.rk.dsi.core.model.Comments;
 import org.rk.dsi.core.text.Words;
 import org.rk.dsi.core.tree.read.Node;
 import org.rk.dsi.core.tree.read.Property;
+import org.rk.dsi.core.tree.read.TimingProperties;
 
 /**
  * The kernel's calls that read the device tree. With no tree at hand, the panel is given every pin and supply that the
@@ -32,15 +33,6 @@ final class TreeEnds {
     private static final List<String> MAPPINGS = List.of("jeida-18", "vesa-24", "jeida-24");
 
     private static final int FIRST_MAPPING = 0x1010;
-    private static final List<String> SIZES = List.of(
-            "hactive",
-            "hfront-porch",
-            "hsync-len",
-            "hback-porch",
-            "vactive",
-            "vfront-porch",
-            "vsync-len",
-            "vback-porch");
 
     /** In the order of their pairs of bits among the display flags, the low level first. */
     private static final List<String> LEVELS = List.of("hsync-active", "vsync-active", "de-active");
@@ -217,7 +209,7 @@ final class TreeEnds {
             return Value.of(INVALID);
         }
         data.set(target, "pixelclock" + suffix, typical(node, "clock-frequency"));
-        SIZES.forEach(name -> data.set(target, name.replace('-', '_') + suffix, typical(node, name)));
+        TimingProperties.SIZES.forEach(name -> data.set(target, name.replace('-', '_') + suffix, typical(node, name)));
         long flags = 0;
         for (String level : LEVELS) {
             flags |= node.has(level) ? (typical(node, level).value() == 0 ? 1L : 2L) << 2 * LEVELS.indexOf(level) : 0;
