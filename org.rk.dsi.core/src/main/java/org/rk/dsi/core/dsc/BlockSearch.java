@@ -3,8 +3,6 @@ package org.rk.dsi.core.dsc;
 import static org.rk.dsi.core.dsc.CodecSetup.GROUP;
 import static org.rk.dsi.core.dsc.LineStore.MARGIN;
 
-import java.util.Arrays;
-
 /**
  * Decides from the line above which groups copy an earlier block of their own line. Only a group under an edge can,
  * so the costly comparison runs on demand, and smooth areas skip it.
@@ -41,15 +39,12 @@ final class BlockSearch {
         votes = new int[setup.pps.blockPrediction() ? fullGroups : 0];
     }
 
-    /** Fills in, for each group, how many pixels to the left its block lies, or {@link #NONE}. */
+    /** Fills in, for each group that can have one, how many pixels to the left its block lies, or {@link #NONE}. */
     void search(int[] distances) {
-        Arrays.fill(distances, NONE);
         nextToCost = 0;
         nextToVote = 0;
         for (int group = FIRST_GROUP; group < votes.length; group++) {
-            if (hasEdge(MARGIN + GROUP * group)) {
-                distances[group] = agreedDistance(group);
-            }
+            distances[group] = hasEdge(MARGIN + GROUP * group) ? agreedDistance(group) : NONE;
         }
     }
 

@@ -1,5 +1,6 @@
 package org.rk.dsi.core.dsc;
 
+import java.util.Arrays;
 import org.rk.dsi.core.picture.Picture;
 
 /**
@@ -51,6 +52,21 @@ final class ColourTransform {
                 setWide(at + 4, Lanes.get(rgb, 2));
             }
         }
+    }
+
+    /** Whether a run is the same as in the line above, which must be of the same slice. */
+    boolean equalsLineAbove(int x, int y, int count) {
+        int from = offset(x, y - 1);
+        int to = offset(x, y);
+        return Arrays.equals(samples, from, offset(x + count, y - 1), samples, to, offset(x + count, y));
+    }
+
+    void repeatLineAbove(int x, int y, int count) {
+        System.arraycopy(samples, offset(x, y - 1), samples, offset(x, y), offset(count, 0));
+    }
+
+    private int offset(int x, int y) {
+        return (y % picture.height() * picture.width() + x) * (picture.bitsPerComponent() == 8 ? 3 : 6);
     }
 
     private long forward(int red, int green, int blue) {

@@ -2,7 +2,6 @@ package org.rk.dsi.core.dsc;
 
 import java.io.IOException;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.rk.dsi.core.picture.Picture;
 import org.rk.dsi.core.picture.PpmReader;
 
@@ -16,11 +15,6 @@ public final class DscEncoder {
      * @throws DscException if the PPS is not supported, is for another size or depth, or cannot hold the rate
      */
     public static byte[] encode(Pps pps, Picture picture) {
-        return encode(pps, picture, null);
-    }
-
-    /** Also fills a second picture of the same size and depth with what a decoder will show. */
-    public static byte[] encode(Pps pps, Picture picture, @Nullable Picture reconstruction) {
         CodecSetup setup = setupFor(pps);
         if (picture.width() != pps.picWidth()
                 || picture.height() != pps.picHeight()
@@ -32,7 +26,7 @@ public final class DscEncoder {
         run(new SliceWorkers(setup, picture) {
             @Override
             SliceCoder newCoder(Picture pixels) {
-                return new SliceEncoder(setup, pixels, payload, reconstruction);
+                return new SliceEncoder(setup, pixels, payload);
             }
         });
         return payload;
@@ -51,7 +45,7 @@ public final class DscEncoder {
         run(new SliceWorkers(setup, null) {
             @Override
             SliceCoder newCoder(Picture band) {
-                return new SliceEncoder(setup, band, payload, null);
+                return new SliceEncoder(setup, band, payload);
             }
 
             @Override

@@ -17,6 +17,7 @@ final class LineStore {
     private final int width;
     private final long rounding;
     private final long keptBits;
+    private boolean repeated;
 
     LineStore(CodecSetup setup) {
         width = setup.sliceWidth;
@@ -33,7 +34,16 @@ final class LineStore {
         return current[MARGIN + width - 1];
     }
 
-    void nextLine() {
+    /** Whether the line above is the same as the one before it, so that what followed from that one still holds. */
+    boolean aboveIsRepeated() {
+        return repeated;
+    }
+
+    /** Makes the current line, which has this number in its slice, the one above. */
+    void finish(int line) {
+        repeated = line > 0
+                && rounding == 0
+                && Arrays.equals(current, MARGIN, MARGIN + width, above, MARGIN, MARGIN + width);
         if (rounding == 0) {
             System.arraycopy(current, MARGIN, above, MARGIN, width);
         } else {
@@ -41,7 +51,9 @@ final class LineStore {
                 above[i] = Lanes.min(current[i] + rounding, keptBits) & keptBits;
             }
         }
-        Arrays.fill(above, MARGIN - REPEATED_LEFT, MARGIN, above[MARGIN]);
-        Arrays.fill(above, MARGIN + width, above.length, above[MARGIN + width - 1]);
+        for (int i = 0; i < MARGIN; i++) {
+            above[i] = i < MARGIN - REPEATED_LEFT ? 0 : above[MARGIN];
+            above[MARGIN + width + i] = above[MARGIN + width - 1];
+        }
     }
 }

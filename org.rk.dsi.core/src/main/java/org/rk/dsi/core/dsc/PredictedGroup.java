@@ -36,16 +36,22 @@ final class PredictedGroup {
 
     /** Writes the reconstruction into the current line, and changes no other state of the slice. */
     void code(int x, int pixels, Quantizer quantizer, boolean afterHistory, boolean forceMidpoint) {
-        predict(x, pixels, quantizer);
-        largestSizes = Lanes.max(sizes[0], Lanes.max(sizes[1], sizes[2]));
-        midpointLanes = forceMidpoint ? Lanes.ALL : Lanes.whereAtLeast(largestSizes, quantizer.sizeLimits);
+        if (forceMidpoint) {
+            midpointLanes = Lanes.ALL;
+        } else {
+            predictor.startGroup(x, quantizer);
+            if (source[x] == predictor.first()
+                    && source[x + 1] == predictor.second(0)
+                    && source[x + 2] == predictor.third(0)) {
+                takeAsPredicted(x);
+            } else {
+                predict(x, pixels, quantizer);
+            }
+        }
         if (midpointLanes != 0) {
             useMidpoint(x, pixels, quantizer);
         }
-        // Only the bit length of the largest error matters, and OR keeps that.
-        error = Lanes.distance(source[x], current[MARGIN + x])
-                | (pixels > 1 ? Lanes.distance(source[x + 1], current[MARGIN + x + 1]) : 0)
-                | (pixels > 2 ? Lanes.distance(source[x + 2], current[MARGIN + x + 2]) : 0);
+        error = quantizer.halfStep == 0 ? 0 : largestError(x, pixels);
 
         long expected = sizePredictor.expected();
         long zeros = Lanes.positivePart(largestSizes - expected);
@@ -87,8 +93,25 @@ final class PredictedGroup {
         return midpointLanes;
     }
 
+    /** Most groups of a drawn picture, such as a user interface, are predicted exactly. */
+    private void takeAsPredicted(int x) {
+        for (int i = 0; i < GROUP; i++) {
+            current[MARGIN + x + i] = source[x + i];
+            residuals[i] = 0;
+            sizes[i] = 0;
+        }
+        largestSizes = 0;
+        midpointLanes = 0;
+    }
+
+    /** Only the bit length of the largest error matters, and OR keeps that. */
+    private long largestError(int x, int pixels) {
+        return Lanes.distance(source[x], current[MARGIN + x])
+                | (pixels > 1 ? Lanes.distance(source[x + 1], current[MARGIN + x + 1]) : 0)
+                | (pixels > 2 ? Lanes.distance(source[x + 2], current[MARGIN + x + 2]) : 0);
+    }
+
     private void predict(int x, int pixels, Quantizer quantizer) {
-        predictor.startGroup(x, quantizer);
         long prediction = predictor.first();
         long first = quantizer.round(source[x] - prediction);
         current[MARGIN + x] = predictor.reconstruct(prediction, first);
@@ -107,6 +130,8 @@ final class PredictedGroup {
         sizes[0] = quantizer.sizesOf(first);
         sizes[1] = quantizer.sizesOf(second);
         sizes[2] = quantizer.sizesOf(third);
+        largestSizes = Lanes.max(sizes[0], Lanes.max(sizes[1], sizes[2]));
+        midpointLanes = Lanes.whereAtLeast(largestSizes, quantizer.sizeLimits);
     }
 
     private void useMidpoint(int x, int pixels, Quantizer quantizer) {

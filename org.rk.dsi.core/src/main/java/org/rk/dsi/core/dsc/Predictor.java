@@ -41,7 +41,7 @@ final class Predictor {
     void startLine(int line) {
         firstLine = line == 0;
         beforeLine = firstLine ? 0 : lines.lastPixel();
-        if (!firstLine) {
+        if (!firstLine && !lines.aboveIsRepeated()) {
             blockSearch.search(blockDistances);
         }
     }
@@ -123,6 +123,9 @@ final class Predictor {
     /** Low-pass filtered, but moved no further than quantization could have. */
     private long smoothedAbove(int at, long halfStep) {
         long pixel = above[at];
+        if (halfStep == 0) {
+            return pixel;
+        }
         long filtered = above[at - 1] + 2 * pixel + above[at + 1] + 2 * Lanes.ONE >>> 2 & LOW_14_BITS;
         return Lanes.clamp(filtered, pixel - halfStep, pixel + halfStep);
     }

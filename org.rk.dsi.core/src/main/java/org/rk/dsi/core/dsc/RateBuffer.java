@@ -26,6 +26,11 @@ final class RateBuffer {
     private final int sliceLevy;
 
     private boolean firstLine;
+    /** What a group of this line may spend beyond the rate. */
+    private int lineBudget;
+    /** How far the offset moves with each group of this line. */
+    private int offsetStep;
+
     private int pixels;
     private int previousGroupPixels;
     private int fullness;
@@ -37,6 +42,7 @@ final class RateBuffer {
     private long offset;
 
     private boolean offsetCapped;
+    private int level;
     private int scale;
     private int scaleAge;
     private boolean scaleRising;
@@ -60,6 +66,8 @@ final class RateBuffer {
 
     void startLine(int line) {
         firstLine = line == 0;
+        lineBudget = (firstLine ? firstLineBonus : -(otherLinesLevy >> FRACTION)) - (sliceLevy >> FRACTION);
+        offsetStep = sliceLevy + (firstLine ? -(firstLineBonus << FRACTION) : otherLinesLevy);
         if (firstLine) {
             pixels = 0;
             previousGroupPixels = GROUP;
@@ -84,25 +92,25 @@ final class RateBuffer {
         if (sending > 0) {
             drain(sending);
         }
+        level = fullness + (int) (offset >> FRACTION) - modelSize;
     }
 
     int fullness() {
         return fullness;
     }
 
-    /** The offset fullness, which is 0 when the model is full and negative below that. */
+    /** The offset fullness after the last group, which is 0 when the model is full and negative below that. */
     int level() {
-        return fullness + (int) (offset >> FRACTION) - modelSize;
+        return level;
     }
 
     int scaledLevel() {
-        return scale * level() >> 3;
+        return scale * level >> 3;
     }
 
     /** The bits that a group of this line may spend, before its range adds or takes some. */
     int budget(int groupPixels) {
-        int lineShare = firstLine ? firstLineBonus : -(otherLinesLevy >> FRACTION);
-        return (rateX16 * groupPixels + 8 >> 4) + lineShare - (sliceLevy >> FRACTION);
+        return (rateX16 * groupPixels + 8 >> 4) + lineBudget;
     }
 
     /** Whether the link could run out of bits if the next group were as short as a group can be. */
@@ -153,7 +161,7 @@ final class RateBuffer {
     }
 
     private void stepOffset() {
-        offset += sliceLevy + (firstLine ? -(firstLineBonus << FRACTION) : otherLinesLevy);
+        offset += offsetStep;
         if (pixels < delay) {
             offset -= rateX16 * Math.min(delay - pixels, previousGroupPixels) << FRACTION - 4;
         }

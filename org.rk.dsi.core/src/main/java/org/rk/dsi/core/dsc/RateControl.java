@@ -6,18 +6,14 @@ import java.util.Arrays;
 
 /** Chooses each group's QP from the sizes of earlier groups. What is decided after group n codes group n + 2. */
 final class RateControl {
-    private static final int TOP_RANGE = PpsField.RANGES - 1;
     private static final int PANIC_LEVEL = -172;
     private static final int NEARLY_EMPTY = 192;
     private static final int TOO_EMPTY_TO_RAISE = 64;
     /** Thresholds are multiples of 64 bits, so a table of that pitch finds the range. */
     private static final int THRESHOLD_SHIFT = 6;
 
-    private enum Saving {
-        OFF,
-        HOLD_QP,
-        RAISE_QP
-    }
+    /** What holds while the buffer's level is in one of the PPS's ranges. */
+    private record Range(int minQp, int maxQp, int budgetOffset) {}
 
     private final RateBuffer buffer;
     private final boolean version12;
@@ -28,16 +24,19 @@ final class RateControl {
     private final int limitWhenFalling;
     private final int slackAbove;
     private final int slackBelow;
-    private final int[] minQps = new int[PpsField.RANGES];
-    private final int[] maxQps = new int[PpsField.RANGES];
-    private final int[] budgetOffsets = new int[PpsField.RANGES];
-    private final byte[] rangeByLevel = new byte[257];
+    private final int highestQp;
+    private final Range[] rangeByLevel = new Range[257];
 
     private int qp;
     private int nextQp;
-    private int range;
+    /** The buffer's level, in steps of the table. */
+    private int level;
+
     private int previousIdealBits;
-    private Saving saving = Saving.OFF;
+    private boolean saving;
+    /** How much the QP rises with each group while bits are saved. */
+    private int savingStep;
+
     private int midpointGroups;
 
     RateControl(CodecSetup setup, RateBuffer buffer) {
@@ -51,21 +50,21 @@ final class RateControl {
         limitWhenFalling = pps.get(PpsField.RC_QUANT_INCR_LIMIT1);
         slackAbove = pps.get(PpsField.RC_TGT_OFFSET_HI);
         slackBelow = pps.get(PpsField.RC_TGT_OFFSET_LO);
+        highestQp = pps.get(PpsField.RANGE_MAX_QP, PpsField.RANGES - 1);
         for (int i = 0; i < PpsField.RANGES; i++) {
-            minQps[i] = pps.get(PpsField.RANGE_MIN_QP, i);
-            maxQps[i] = pps.get(PpsField.RANGE_MAX_QP, i);
-            budgetOffsets[i] = pps.get(PpsField.RANGE_BPG_OFFSET, i);
-        }
-        for (int i = 0; i < PpsField.THRESHOLDS; i++) {
-            int firstAbove = (pps.get(PpsField.RC_BUF_THRESH, i) >> THRESHOLD_SHIFT) + 1;
-            Arrays.fill(rangeByLevel, firstAbove, rangeByLevel.length, (byte) (i + 1));
+            int first = i == 0 ? 0 : (pps.get(PpsField.RC_BUF_THRESH, i - 1) >> THRESHOLD_SHIFT) + 1;
+            Range range = new Range(
+                    pps.get(PpsField.RANGE_MIN_QP, i),
+                    pps.get(PpsField.RANGE_MAX_QP, i),
+                    pps.get(PpsField.RANGE_BPG_OFFSET, i));
+            Arrays.fill(rangeByLevel, first, rangeByLevel.length, range);
         }
     }
 
     void startSlice() {
         qp = 0;
         nextQp = 0;
-        range = 0;
+        level = 0;
         previousIdealBits = 0;
         stopSaving();
     }
@@ -77,7 +76,7 @@ final class RateControl {
 
     /** Lowers the QP for a flat group that follows, unless the buffer is in trouble. */
     void flatten(boolean veryFlat) {
-        if (qp >= maxQps[TOP_RANGE]) {
+        if (qp >= highestQp) {
             return;
         }
         boolean fully = veryFlat && qp >= Flatness.lowestQpWithKind(depth);
@@ -89,19 +88,19 @@ final class RateControl {
     }
 
     void stopSaving() {
-        saving = Saving.OFF;
+        saving = false;
+        savingStep = 0;
         midpointGroups = 0;
     }
 
     /** DSC 1.2 saves bits through content that prediction cannot follow. */
     void updateSaving(boolean fromHistory, boolean allMidpoint, int activity) {
         if (fromHistory) {
-            if (saving == Saving.OFF) {
-                saving = Saving.HOLD_QP;
-            }
+            saving = true;
         } else if (allMidpoint) {
             if (++midpointGroups >= 2) {
-                saving = Saving.RAISE_QP;
+                saving = true;
+                savingStep = 2;
             }
         } else if (qp + activity < 2 * depth - 1) {
             stopSaving();
@@ -111,51 +110,54 @@ final class RateControl {
     /** The ideal size is what the group would have taken had every size been predicted exactly. */
     void endGroup(int codedBits, int idealBits, int pixels) {
         buffer.addGroup(codedBits, pixels);
-        int target = Math.max(0, buffer.budget(pixels) + budgetOffsets[range]);
-        int chosen = version12 ? choose12(codedBits, idealBits, target) : choose11(codedBits, idealBits, target);
+        Range range = rangeByLevel[level];
+        int target = Math.max(0, buffer.budget(pixels) + range.budgetOffset);
+        int chosen = version12
+                ? choose12(range, codedBits, idealBits, target)
+                : choose11(range, codedBits, idealBits, target);
         qp = nextQp;
-        nextQp = buffer.level() > PANIC_LEVEL ? maxQps[TOP_RANGE] : chosen;
+        nextQp = buffer.level() > PANIC_LEVEL ? highestQp : chosen;
         previousIdealBits = idealBits;
         int pitches = buffer.scaledLevel() + modelSize + (1 << THRESHOLD_SHIFT) - 1 >> THRESHOLD_SHIFT;
-        range = rangeByLevel[Math.max(0, Math.min(pitches, rangeByLevel.length - 1))];
+        level = Math.max(0, Math.min(pitches, rangeByLevel.length - 1));
     }
 
-    private int choose11(int codedBits, int idealBits, int target) {
+    private int choose11(Range range, int codedBits, int idealBits, int target) {
         if (idealBits == COMPONENTS) {
-            return Math.max(nextQp - 1, minQps[range] / 2);
+            return Math.max(nextQp - 1, range.minQp / 2);
         }
         if (Math.max(codedBits, idealBits) < target - slackBelow) {
-            return Math.max(nextQp - 1, minQps[range]);
+            return Math.max(nextQp - 1, range.minQp);
         }
-        return raisedIfOver(codedBits, idealBits, target, maxQps[range]);
+        return raisedIfOver(range, codedBits, idealBits, target, range.maxQp);
     }
 
-    private int choose12(int codedBits, int idealBits, int target) {
-        int min = minQps[range];
-        int max = maxQps[range];
+    private int choose12(Range range, int codedBits, int idealBits, int target) {
+        int min = range.minQp;
+        int max = range.maxQp;
         int wanted;
         if (buffer.fullness() < NEARLY_EMPTY) {
             wanted = min;
-        } else if (saving != Saving.OFF) {
+        } else if (saving) {
             max = Math.min(max + 1, Quantizer.maxQp(depth));
-            wanted = saving == Saving.RAISE_QP ? nextQp + 2 : nextQp;
+            wanted = nextQp + savingStep;
         } else if (idealBits == COMPONENTS) {
             min = Math.max(0, min - 4);
             wanted = nextQp - 1;
         } else if (idealBits < target - slackBelow) {
             wanted = nextQp - 1;
         } else {
-            wanted = raisedIfOver(codedBits, idealBits, target, Integer.MAX_VALUE);
+            wanted = raisedIfOver(range, codedBits, idealBits, target, Integer.MAX_VALUE);
         }
         // The order matters only in a range whose minimum is above its maximum.
         return wanted > max ? max : Math.max(wanted, min);
     }
 
-    private int raisedIfOver(int codedBits, int idealBits, int target, int ceiling) {
+    private int raisedIfOver(Range range, int codedBits, int idealBits, int target, int ceiling) {
         if (codedBits <= target + slackAbove || buffer.fullness() < TOO_EMPTY_TO_RAISE) {
             return nextQp;
         }
-        int base = Math.max(nextQp, minQps[range]);
+        int base = Math.max(nextQp, range.minQp);
         // A sudden jump in size is an edge, which is worth its bits.
         boolean steady = 2 * idealBits < previousIdealBits * edgeFactor;
         boolean raise = base < qp ? base < limitWhenFalling : steady && (base == qp || base < limitWhenRising);

@@ -5,7 +5,6 @@ import static org.rk.dsi.core.dsc.CodecSetup.GROUP;
 import static org.rk.dsi.core.dsc.LineStore.MARGIN;
 
 import org.jspecify.annotations.Nullable;
-import org.rk.dsi.core.picture.Picture;
 
 /**
  * The state that encoder and decoder keep in step, and the walk through a slice. One instance codes any number of
@@ -22,7 +21,6 @@ abstract class SliceCoder {
     final Flatness flatness;
     final RateBuffer buffer;
     private final RateControl rate;
-    private final @Nullable ColourTransform shown;
 
     /** Whether the last group came from the colour history. */
     boolean fromHistory;
@@ -34,9 +32,7 @@ abstract class SliceCoder {
     private @Nullable String fault;
     private int line;
 
-    /** @param reconstruction where the pixels go that a decoder shows, if they are wanted */
-    SliceCoder(CodecSetup setup, @Nullable Picture reconstruction) {
-        shown = reconstruction == null ? null : new ColourTransform(reconstruction);
+    SliceCoder(CodecSetup setup) {
         this.setup = setup;
         lines = new LineStore(setup);
         predictor = new Predictor(setup, lines);
@@ -54,7 +50,8 @@ abstract class SliceCoder {
     /** Codes the group at x, puts its reconstruction into the current line, and returns the bits that it took. */
     abstract int codeGroup(int x, int pixels, Quantizer quantizer);
 
-    abstract void endLine();
+    /** The line is now the one above, and still the current one. */
+    abstract void endLine(int left, int y);
 
     abstract void endSlice(int slice);
 
@@ -74,11 +71,8 @@ abstract class SliceCoder {
             int y = setup.top(slice) + line;
             startLine(left, y);
             codeLine();
-            endLine();
-            if (shown != null && y < setup.picHeight) {
-                shown.write(left, y, setup.visibleWidth(left), lines.current, MARGIN);
-            }
-            lines.nextLine();
+            lines.finish(line);
+            endLine(left, y);
         }
         line--;
         endSlice(slice);
@@ -108,9 +102,9 @@ abstract class SliceCoder {
     private void remember(int at) {
         long[] current = lines.current;
         if (fromHistory) {
-            for (int i = 0; i < GROUP; i++) {
-                history.promote(current[at + i]);
-            }
+            history.promote(current[at]);
+            history.promote(current[at + 1]);
+            history.promote(current[at + 2]);
         } else {
             history.add(current[at]);
             history.add(current[at + 1]);

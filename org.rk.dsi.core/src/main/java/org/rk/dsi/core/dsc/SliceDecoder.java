@@ -10,6 +10,7 @@ import org.rk.dsi.core.picture.Picture;
 final class SliceDecoder extends SliceCoder {
     private final byte[] payload;
     private final Demultiplexer input;
+    private final ColourTransform shown;
 
     private long firstResidual;
     private long secondResidual;
@@ -17,7 +18,8 @@ final class SliceDecoder extends SliceCoder {
     private long codedSizes;
 
     SliceDecoder(CodecSetup setup, byte[] payload, Picture picture) {
-        super(setup, picture);
+        super(setup);
+        shown = new ColourTransform(picture);
         this.payload = payload;
         input = new Demultiplexer(setup);
     }
@@ -31,9 +33,17 @@ final class SliceDecoder extends SliceCoder {
     void startLine(int left, int y) {}
 
     @Override
-    void endLine() {
+    void endLine(int left, int y) {
         if (input.exhausted()) {
             report("the data ends before the slice does");
+        }
+        if (y >= setup.picHeight) {
+            return;
+        }
+        if (lines.aboveIsRepeated()) {
+            shown.repeatLineAbove(left, y, setup.visibleWidth(left));
+        } else {
+            shown.write(left, y, setup.visibleWidth(left), lines.current, MARGIN);
         }
     }
 

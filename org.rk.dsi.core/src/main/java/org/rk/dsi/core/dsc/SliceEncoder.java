@@ -4,7 +4,6 @@ import static org.rk.dsi.core.dsc.CodecSetup.GROUP;
 import static org.rk.dsi.core.dsc.ColourHistory.INDEX_BITS;
 import static org.rk.dsi.core.dsc.LineStore.MARGIN;
 
-import org.jspecify.annotations.Nullable;
 import org.rk.dsi.core.dsc.SourceLine.Texture;
 import org.rk.dsi.core.picture.Picture;
 
@@ -25,8 +24,8 @@ final class SliceEncoder extends SliceCoder {
     private boolean plannedVeryFlat;
     private int flatnessCode;
 
-    SliceEncoder(CodecSetup setup, Picture picture, byte[] payload, @Nullable Picture reconstruction) {
-        super(setup, reconstruction);
+    SliceEncoder(CodecSetup setup, Picture picture, byte[] payload) {
+        super(setup);
         this.payload = payload;
         source = new SourceLine(setup, picture);
         predicted = new PredictedGroup(setup, source, lines, predictor, sizes);
@@ -44,7 +43,7 @@ final class SliceEncoder extends SliceCoder {
     }
 
     @Override
-    void endLine() {
+    void endLine(int left, int y) {
         if (output.overflowed()) {
             report("the slice has no room for its data");
         }
@@ -126,7 +125,7 @@ final class SliceEncoder extends SliceCoder {
 
     /** Finds the indices. The error only grows from pixel to pixel, so the search stops as soon as it has lost. */
     private boolean historyIsBetter(int x, int pixels, int qp, int bitsSaved) {
-        int predictedError = errorBits(predicted.error());
+        int predictedError = predicted.error() == 0 ? 0 : errorBits(predicted.error());
         int allowedError = (bitsSaved - 1 >> ERROR_WEIGHT_SHIFT) + predictedError;
         if (!setup.version12) {
             allowedError = Math.min(allowedError, predictedError);
@@ -141,7 +140,11 @@ final class SliceEncoder extends SliceCoder {
         for (int i = pixels - 1; i >= 0; i--) {
             long pixel = source.pixels[x + i];
             indices[i] = history.nearest(pixel);
-            long distance = Lanes.distance(history.get(indices[i]), pixel);
+            long entry = history.get(indices[i]);
+            if (entry == pixel) {
+                continue;
+            }
+            long distance = Lanes.distance(entry, pixel);
             error |= distance;
             historyError = errorBits(error);
             // Each pixel needs an entry within the tolerance. Mostly, but not always, that is its nearest.

@@ -33,8 +33,13 @@ final class SourceLine {
             return;
         }
         int count = setup.visibleWidth(left);
+        if (y % setup.sliceHeight > 0 && transform.equalsLineAbove(left, y, count)) {
+            return;
+        }
         transform.read(left, y, count, pixels);
-        Arrays.fill(pixels, count, pixels.length, pixels[count - 1]);
+        for (int x = count; x < pixels.length; x++) {
+            pixels[x] = pixels[count - 1];
+        }
     }
 
     /** Judges the group after pixel x: together with that pixel or, failing that, with the group after it. */

@@ -90,9 +90,10 @@ public final class Simulator {
         }
         report("rebuilding the picture", 0.9);
         SimulatedPanel.View view = bench.panel.look();
+        dark.addAll(0, view.dark());
+        Outcome outcome = outcome(view.picture(), bench.panel, payloads);
         bench.powerOff();
 
-        dark.addAll(0, view.dark());
         notes.addAll(view.notes());
         List<RouteResult.Link> links =
                 bench.links.stream().map(link -> summarise(link, bench.panel)).toList();
@@ -100,7 +101,6 @@ public final class Simulator {
         List<String> breaches = LimitText.breaches(plan);
         faults.addAll(breaches);
         noteAssumptions();
-        Outcome outcome = outcome(view.picture(), payloads);
         boolean mistreated = !breaches.isEmpty() || bench.panel.hasLostCommands();
         return new RouteResult(
                 plan,
@@ -195,12 +195,12 @@ public final class Simulator {
         }
     }
 
-    private Outcome outcome(Picture shown, List<LinePayloads> payloads) {
+    private Outcome outcome(Picture shown, SimulatedPanel panel, List<LinePayloads> payloads) {
         if (!dark.isEmpty()) {
             return Outcome.DARK;
         }
         for (int port = 0; port < payloads.size(); port++) {
-            if (!payloads.get(port).intended().equals(share(shown, port))) {
+            if (!payloads.get(port).isShownBy(share(shown, port), panel.decoded(port))) {
                 return Outcome.WRONG;
             }
         }

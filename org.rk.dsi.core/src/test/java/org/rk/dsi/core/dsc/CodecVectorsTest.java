@@ -48,14 +48,12 @@ class CodecVectorsTest {
     private static void check(Map<String, String> row, Path scratch) throws IOException {
         Pps pps = Vectors.pps(row);
         Picture source = Vectors.picture(row.get("picture"), scratch);
-        Picture reconstruction = new Picture(source.width(), source.height(), source.bitsPerComponent());
-        byte[] payload = DscEncoder.encode(pps, source, reconstruction);
+        byte[] payload = DscEncoder.encode(pps, source);
         assertThat(payload.length).isEqualTo(Integer.parseInt(row.get("payload_len")));
         assertThat(Vectors.sha256(payload)).as("payload").isEqualTo(row.get("payload_sha256"));
 
         Picture decoded = DscDecoder.decode(pps, payload);
         assertThat(Vectors.sha256(decoded.samples())).as("reconstruction").isEqualTo(row.get("recon_sha256"));
-        assertThat(reconstruction).isEqualTo(decoded);
         assertSameInBands(pps, source, payload, scratch);
     }
 

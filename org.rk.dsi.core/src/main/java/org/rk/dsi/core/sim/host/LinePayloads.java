@@ -3,6 +3,9 @@ package org.rk.dsi.core.sim.host;
 import java.util.Arrays;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.rk.dsi.core.dsc.CodedFrame;
+import org.rk.dsi.core.dsc.DscDecoder;
 import org.rk.dsi.core.dsc.DscEncoder;
 import org.rk.dsi.core.dsc.Pps;
 import org.rk.dsi.core.link.Arithmetic;
@@ -17,10 +20,12 @@ import org.rk.dsi.core.plan.DsiPlan;
 public final class LinePayloads {
     private final IntFunction<byte[]> rows;
     private final Supplier<Picture> intended;
+    private final @Nullable CodedFrame coded;
 
-    private LinePayloads(IntFunction<byte[]> rows, Supplier<Picture> intended) {
+    private LinePayloads(IntFunction<byte[]> rows, Supplier<Picture> intended, @Nullable CodedFrame coded) {
         this.rows = rows;
         this.intended = intended;
+        this.coded = coded;
     }
 
     /** The share has 8 bits. Throws {@code DscException} if the encoder cannot work with its PPS. */
@@ -35,15 +40,16 @@ public final class LinePayloads {
                             share.samples(),
                             row * share.bytesPerRow(),
                             share.width()),
-                    () -> reduced(share, link.format()));
+                    () -> reduced(share, link.format()),
+                    null);
         }
         Pps pps = given.withPicWidth(share.width());
-        Picture reconstruction = new Picture(share.width(), share.height(), pps.bitsPerComponent());
-        byte[] stream = DscEncoder.encode(pps, share.withBitsPerComponent(pps.bitsPerComponent()), reconstruction);
+        byte[] stream = DscEncoder.encode(pps, share.withBitsPerComponent(pps.bitsPerComponent()));
         int length = lineBytes(plan, running);
         return new LinePayloads(
                 row -> Arrays.copyOfRange(stream, row * length, (row + 1) * length),
-                () -> reconstruction.withBitsPerComponent(8));
+                () -> DscDecoder.decodeLeniently(pps, stream).picture().withBitsPerComponent(8),
+                new CodedFrame(pps, stream));
     }
 
     /** The payload of one line of one link: its pixels, or a chunk of each of its slices. */
@@ -55,9 +61,14 @@ public final class LinePayloads {
                 : (int) Arithmetic.divideUp(pixels, pps.sliceWidth()) * pps.chunkSize();
     }
 
-    /** What a faultless link and panel would show: the share at the format's depth, or the codec's reconstruction. */
-    public Picture intended() {
-        return intended.get();
+    /**
+     * Whether a picture is what a faultless link and panel would show: the share at the format's depth, or the codec's
+     * reconstruction.
+     *
+     * @param decoded what the panel made the picture from. If that is what was sent, decoding it again would tell nothing
+     */
+    public boolean isShownBy(Picture shown, @Nullable CodedFrame decoded) {
+        return decoded != null && decoded.equals(coded) || intended.get().equals(shown);
     }
 
     Bytes row(int row) {

@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.rk.dsi.core.dcs.DcsCommand;
+import org.rk.dsi.core.dsc.CodedFrame;
 import org.rk.dsi.core.dsc.DscDecoder;
 import org.rk.dsi.core.dsc.DscException;
 import org.rk.dsi.core.dsc.Pps;
@@ -43,19 +45,21 @@ final class Controller {
     private final Datasheet sheet;
     private final FaultLog faults;
     private final boolean video;
-    private final FrameStore store = new FrameStore();
+    private final FrameStore store;
     private final LineMeter meter = new LineMeter();
     private Registers registers;
     private boolean storeIsCompressed;
     private OptionalInt answer = OptionalInt.empty();
     private long readyPicos;
     private boolean lostCommands;
+    private @Nullable CodedFrame decoded;
 
     Controller(Datasheet sheet, FaultLog faults) {
         this.sheet = sheet;
         this.faults = faults;
         this.video = sheet.link().mode().isVideo();
         this.registers = new Registers(sheet);
+        this.store = new FrameStore(sheet.portWidth(), sheet.height());
     }
 
     Registers registers() {
@@ -209,6 +213,7 @@ final class Controller {
 
     /** The share of the picture, or else empty with the reasons added to a list. */
     Optional<Picture> show(List<String> dark, List<String> damage) {
+        decoded = null;
         List<String> reasons = reasonsForDark();
         dark.addAll(reasons);
         if (!reasons.isEmpty()) {
@@ -231,6 +236,12 @@ final class Controller {
             store.unpack(registers.memoryFormat, false, registers.columns, registers.rows, picture);
         }
         return Optional.of(picture);
+    }
+
+    /** What the picture that was last shown was decoded from, if it was. */
+    @Nullable
+    CodedFrame decoded() {
+        return decoded;
     }
 
     private List<String> reasonsForDark() {
@@ -260,7 +271,10 @@ final class Controller {
             throw new DscException("it is for " + pps.picWidth() + "x" + pps.picHeight() + " pixels, and the panel has "
                     + width + "x" + sheet.height());
         }
-        DscDecoder.Result result = DscDecoder.decodeLeniently(pps.withPicWidth(sheet.portWidth()), store.stream());
+        Pps own = pps.withPicWidth(sheet.portWidth());
+        byte[] stream = store.stream();
+        DscDecoder.Result result = DscDecoder.decodeLeniently(own, stream);
+        decoded = new CodedFrame(own, stream);
         int lastLines = pps.picHeight() % pps.sliceHeight();
         if (lastLines != 0 && !result.damage().isEmpty()) {
             damage.add("the last slices overhang the picture, and only " + lastLines + " of their " + pps.sliceHeight()

@@ -8,8 +8,15 @@ import org.rk.dsi.core.sim.panel.Registers.Range;
 
 /** The payload of the latest frame as it arrived. It becomes pixels only when somebody looks. */
 final class FrameStore {
+    private final int longestRow;
+    private final int height;
     private byte[] bytes = new byte[0];
     private int length;
+
+    FrameStore(int width, int height) {
+        longestRow = 3 * width;
+        this.height = height;
+    }
 
     void restart() {
         Arrays.fill(bytes, 0, length, (byte) 0);
@@ -20,7 +27,9 @@ final class FrameStore {
     void put(int position, Received packet, int from) {
         int end = position + packet.length() - from;
         if (end > bytes.length) {
-            bytes = Arrays.copyOf(bytes, Math.max(end, bytes.length + bytes.length / 2));
+            // A packet is mostly one row, and growing step by step would copy a large frame many times.
+            int likely = Math.min(end - position, longestRow) * height;
+            bytes = Arrays.copyOf(bytes, Math.max(Math.max(end, likely), bytes.length + bytes.length / 2));
         }
         System.arraycopy(packet.bytes(), packet.offset() + from, bytes, position, end - position);
         length = Math.max(length, end);
@@ -30,8 +39,9 @@ final class FrameStore {
         return length;
     }
 
+    /** Valid until the next frame, or a reset. */
     byte[] stream() {
-        return Arrays.copyOf(bytes, length);
+        return length == bytes.length ? bytes : Arrays.copyOf(bytes, length);
     }
 
     /** Fills a window of a picture row by row. What overflows starts again at the top, as in a panel's memory. */

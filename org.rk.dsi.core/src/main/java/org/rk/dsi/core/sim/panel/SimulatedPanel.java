@@ -8,6 +8,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
+import org.rk.dsi.core.dsc.CodedFrame;
 import org.rk.dsi.core.model.Timing;
 import org.rk.dsi.core.phy.Picos;
 import org.rk.dsi.core.phy.Receiver;
@@ -94,13 +96,13 @@ public final class SimulatedPanel {
     }
 
     public View look() {
-        Picture picture = new Picture(sheet.timing().horizontal().active(), sheet.height(), 8);
         List<String> off = reasonsForOff();
         resets.failure().ifPresent(off::add);
         if (!off.isEmpty()) {
-            return new View(picture, off, List.of(), List.of());
+            return new View(joined(List.of()), off, List.of(), List.of());
         }
         boolean lit = inputs.getOrDefault(PanelInput.BACKLIGHT, true);
+        List<Optional<Picture>> shares = new ArrayList<>();
         List<List<String>> dark = new ArrayList<>();
         List<List<String>> damage = new ArrayList<>();
         List<List<String>> notes = new ArrayList<>();
@@ -108,13 +110,29 @@ public final class SimulatedPanel {
             dark.add(new ArrayList<>(lit ? List.of() : List.of("its backlight is off")));
             damage.add(new ArrayList<>());
             Controller controller = ports.get(port).controller;
-            Optional<Picture> share = controller.show(dark.get(port), damage.get(port));
-            if (share.isPresent() && lit) {
-                paste(share.get(), picture, port);
-            }
+            shares.add(controller.show(dark.get(port), damage.get(port)));
             notes.add(controller.registers().notes());
         }
-        return new View(picture, byHalf(dark), byHalf(damage), byHalf(notes));
+        return new View(joined(lit ? shares : List.of()), byHalf(dark), byHalf(damage), byHalf(notes));
+    }
+
+    /** What a port decoded for the last {@link #look}, if anything. Valid until the next frame, or a reset. */
+    public @Nullable CodedFrame decoded(int port) {
+        return ports.get(port).controller.decoded();
+    }
+
+    /** The ports' shares side by side, and black where there is none. */
+    private Picture joined(List<Optional<Picture>> shares) {
+        if (shares.size() == 1 && shares.get(0).isPresent()) {
+            return shares.get(0).get();
+        }
+        Picture picture = new Picture(sheet.timing().horizontal().active(), sheet.height(), 8);
+        for (int port = 0; port < shares.size(); port++) {
+            if (shares.get(port).isPresent()) {
+                paste(shares.get(port).get(), picture, port);
+            }
+        }
+        return picture;
     }
 
     private List<String> reasonsForOff() {

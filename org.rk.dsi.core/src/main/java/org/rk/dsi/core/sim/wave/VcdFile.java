@@ -4,8 +4,10 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.PriorityQueue;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A value change dump of one-bit wires, which is all that sigrok reads. Changes may be added in any order; each
@@ -17,7 +19,8 @@ public final class VcdFile {
         final int wire;
         long picos;
         char level;
-        private long order;
+        /** Settles which of two changes at one time is written first. */
+        long order;
 
         Change(int wire, long picos, char level) {
             this.wire = wire;
@@ -29,16 +32,48 @@ public final class VcdFile {
         abstract boolean advance();
     }
 
-    private static final class Single extends Change {
-        Single(int wire, long picos, char level) {
+    /** Changes of one wire that were set in the order of time. They share a place in the queue, which stays short. */
+    private static final class Run extends Change {
+        /** For each later change its time, and then its order with its level in the low byte. */
+        private long[] later = new long[8];
+
+        private int size;
+        private int next;
+        private long lastPicos;
+        private boolean ended;
+
+        Run(int wire, long picos, char level) {
             super(wire, picos, level);
+            lastPicos = picos;
+        }
+
+        boolean takes(long at) {
+            return !ended && at >= lastPicos && size < LONGEST_RUN;
+        }
+
+        void append(long at, char newLevel, long newOrder) {
+            if (size == later.length) {
+                later = Arrays.copyOf(later, 4 * size);
+            }
+            later[size++] = at;
+            later[size++] = newOrder << Byte.SIZE | newLevel;
+            lastPicos = at;
         }
 
         @Override
         boolean advance() {
-            return false;
+            ended = next == size;
+            if (!ended) {
+                picos = later[next++];
+                level = (char) (later[next] & 0xFF);
+                order = later[next++] >> Byte.SIZE;
+            }
+            return !ended;
         }
     }
+
+    /** A run keeps what it has written, so one that never ended would grow with every frame. */
+    private static final int LONGEST_RUN = 1 << 13;
 
     private static final int BUFFER_CHARS = 1 << 15;
 
@@ -46,9 +81,11 @@ public final class VcdFile {
     private final long tickPicos;
     private final StringBuilder text = new StringBuilder();
     private final List<String> names = new ArrayList<>();
+    private final List<String> codes = new ArrayList<>();
     private final StringBuilder levels = new StringBuilder();
     private final PriorityQueue<Change> pending = new PriorityQueue<>((one, other) ->
             one.picos == other.picos ? Long.compare(one.order, other.order) : Long.compare(one.picos, other.picos));
+    private final List<@Nullable Run> latestRuns = new ArrayList<>();
     private long added;
     private long flushedPicos;
     private long lastTick;
@@ -63,6 +100,8 @@ public final class VcdFile {
     public int wire(String name, char initial) {
         names.add(identifier(name));
         levels.append(initial);
+        latestRuns.add(null);
+        codes.add(code(codes.size()));
         return names.size() - 1;
     }
 
@@ -73,16 +112,23 @@ public final class VcdFile {
                 .append(identifier(scope))
                 .append(" $end\n");
         for (int wire = 0; wire < names.size(); wire++) {
-            text.append("$var wire 1 " + code(wire) + " " + names.get(wire) + " $end\n");
+            text.append("$var wire 1 " + codes.get(wire) + " " + names.get(wire) + " $end\n");
         }
         text.append("$upscope $end\n$enddefinitions $end\n#0\n");
         for (int wire = 0; wire < names.size(); wire++) {
-            text.append(levels.charAt(wire)).append(code(wire)).append('\n');
+            text.append(levels.charAt(wire)).append(codes.get(wire)).append('\n');
         }
     }
 
     public void set(int wire, long picos, char level) {
-        add(new Single(wire, picos, level));
+        Run run = latestRuns.get(wire);
+        if (run != null && run.takes(picos)) {
+            run.append(picos, level, added++);
+        } else {
+            run = new Run(wire, picos, level);
+            add(run);
+            latestRuns.set(wire, run);
+        }
     }
 
     public void set(int wire, long picos, boolean high) {
@@ -103,7 +149,7 @@ public final class VcdFile {
             if (levels.charAt(change.wire) != change.level) {
                 levels.setCharAt(change.wire, change.level);
                 stamp(change.picos);
-                text.append(change.level).append(code(change.wire)).append('\n');
+                text.append(change.level).append(codes.get(change.wire)).append('\n');
             }
             if (change.advance()) {
                 pending.add(change);
