@@ -64,7 +64,7 @@ export class Importer implements vscode.Disposable {
     private async runWithOptions(original: vscode.Uri, earlier: string): Promise<void> {
         const flags = await vscode.window.showInputBox({
             title: `Import ${basename(original.fsPath)}`,
-            prompt: "The options of rkdsi import. A folder is relative to the file.",
+            prompt: "The options of rkdsi import. Folders are relative to the imported file.",
             placeHolder: "--soc rk3588 --kernel 5.10 -I ../include -D NAME",
             value: earlier,
             ignoreFocusOut: true,

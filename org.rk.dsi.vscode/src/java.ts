@@ -30,7 +30,7 @@ export async function findJava(setting: string, environment: NodeJS.ProcessEnv):
     const reasons: string[] = [];
     const tryOne = (origin: string, program: string): Promise<Java | undefined> =>
         probe(program, environment).catch((unfit: unknown) => {
-            reasons.push(`${origin} leads to ${program}, which ${(unfit as Error).message}`);
+            reasons.push(`${origin} points to ${program}, which ${(unfit as Error).message}`);
             return undefined;
         });
 
@@ -74,7 +74,7 @@ async function probe(program: string, environment: NodeJS.ProcessEnv): Promise<J
     });
     const version = Number(/java\.specification\.version = (?:1\.)?(\d+)/.exec(stderr)?.[1]);
     if (Number.isNaN(version)) {
-        throw new Error("does not tell its version");
+        throw new Error("does not report its version");
     } else if (version < LEAST_VERSION) {
         throw new Error(`is Java ${version}`);
     }

@@ -17,7 +17,7 @@ export interface Kind {
     readonly absent: string;
 }
 
-export const TREES: Kind = { suffix: ".dtsi", absent: "the source gives no device tree" };
+export const TREES: Kind = { suffix: ".dtsi", absent: "this file generates no device tree" };
 export const DRIVERS: Kind = {
     suffix: ".c",
     absent: "no route has a generated driver; a DSI route gets one on mainline, or with 'driver generated'",
@@ -64,7 +64,7 @@ export class Preview implements vscode.TextDocumentContentProvider, vscode.Dispo
         try {
             const text = (await this.server.run("rkdsi.preview", source)).files[file];
             if (text === undefined) {
-                throw new Error(`the source no longer gives ${file}`);
+                throw new Error(`the .dsi file no longer generates ${file}`);
             }
             this.lastTexts.set(uri.toString(), text);
             return text;

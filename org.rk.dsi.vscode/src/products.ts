@@ -55,7 +55,7 @@ export class Products {
 function outputFolder(source: vscode.Uri): vscode.Uri {
     const setting = vscode.workspace.getConfiguration("rkdsi", source).get("outputFolder", "out");
     if (source.scheme !== "file" && !isAbsolute(setting)) {
-        throw new Error("save the file first, as the output goes into a folder beside it");
+        throw new Error("save the file first, because the output goes into a folder beside it");
     }
     return vscode.Uri.file(resolve(dirname(source.fsPath), setting));
 }

@@ -71,7 +71,7 @@ export class Server {
         try {
             await (await stopping)?.dispose();
         } catch (failure) {
-            this.log.appendLine(`The server did not stop in order: ${String(failure)}`);
+            this.log.appendLine(`The server did not stop cleanly: ${String(failure)}`);
         }
     }
 

@@ -40,7 +40,7 @@ test("with none, it says what it tried and what to install", async () => {
         /needs Java 17 or later, but JAVA_HOME leads to .*, which does not exist; there is none on the PATH\. Install .*Temurin/,
     );
     await assert.rejects(findJava(fakeJava("broken", "exit 1"), {}), /which does not run/);
-    await assert.rejects(findJava(fakeJava("mute", ""), {}), /which does not tell its version/);
+    await assert.rejects(findJava(fakeJava("mute", ""), {}), /which does not report its version/);
 });
 
 test("a relative entry of the PATH is not searched", async () => {

@@ -124,7 +124,7 @@ test("in VS Code", async (t) => {
         await shows(/enum drm_panel_orientation orientation/, 1);
         await page.screenshot({ path: join(screenshots, "driver.png") });
         await code.command("File: Revert File");
-        await shows(/^#error "out of date: the source no longer gives/, 1);
+        await shows(/^#error "out of date: the \.dsi file no longer generates/, 1);
     });
 
     await step("completion inserts a snippet with the block's indentation", async () => {

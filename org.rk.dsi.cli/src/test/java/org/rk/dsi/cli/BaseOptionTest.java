@@ -41,7 +41,9 @@ class BaseOptionTest {
                 Outcome.of("simulate", source, "--base", TABLET, "-D", "SPARE_HOST", "-o", folder.resolve("run")),
                 Outcome.of("generate", source, "--base", TABLET, "-D", "SPARE_HOST", "-o", out))) {
             assertThat(outcome.status()).as(outcome.err()).isZero();
-            assertThat(outcome.err()).contains("[base-switched-off]").doesNotContain("would make that sure");
+            assertThat(outcome.err())
+                    .contains("[base-switched-off]")
+                    .doesNotContain("give the board's real device tree");
         }
         assertThat(out.resolve("evb1/evb1.dtb")).isNotEmptyFile();
     }
@@ -52,7 +54,7 @@ class BaseOptionTest {
         Tools.run("dtc", "-q", "-o", folder.resolve("t.dtb"), folder.resolve("t.dts"));
         Outcome outcome = Outcome.of("generate", source, "--base", folder.resolve("t.dtb"), "-o", folder);
 
-        assertThat(outcome.err()).contains("there is no evb1.dtso, as t.dtb has no labels");
+        assertThat(outcome.err()).contains("there is no evb1.dtso, because t.dtb has no labels");
         assertThat(folder.resolve("evb1").toFile().list())
                 .contains("evb1.dtb", "evb1.dtsi")
                 .doesNotContain("evb1.dtso");
@@ -69,7 +71,7 @@ class BaseOptionTest {
         Outcome outcome = Outcome.of("generate", source, "--base", folder.resolve(base), "-o", folder);
 
         assertThat(outcome.status()).as(outcome.err()).isEqualTo(2);
-        assertThat(outcome.err()).contains("a board's base, and would be overwritten");
+        assertThat(outcome.err()).contains("a board's base device tree, and would be overwritten");
         assertThat(own).hasSameBinaryContentAs(TABLET);
         assertThat(folder.resolve("evb1").toFile().list()).containsExactly("evb1.dtsi");
     }
@@ -100,7 +102,7 @@ class BaseOptionTest {
                 : Outcome.of("generate", source, "--board", "evb1", "-o", folder);
 
         assertThat(outcome.status()).as(outcome.err()).isEqualTo(2);
-        assertThat(outcome.err()).contains("a board's base, and would be overwritten");
+        assertThat(outcome.err()).contains("a board's base device tree, and would be overwritten");
         assertThat(own).hasSameBinaryContentAs(TABLET);
     }
 

@@ -216,7 +216,9 @@ class DiffCommandTest {
         Outcome outcome = Outcome.of("diff", code, EVB);
         assertThat(outcome.status()).isZero();
         assertThat(outcome.out())
-                .contains("Equal: power-on (3 packets).", "Not compared, as only the second has them: timing, link,");
+                .contains(
+                        "Equal: power-on (3 packets).",
+                        "Not compared, because only the second has them: timing, link,");
     }
 
     @ParameterizedTest
@@ -248,7 +250,7 @@ class DiffCommandTest {
         assertThat(Outcome.of("diff", EVB, two, "-b", "none").status()).isEqualTo(2);
         assertThat(Outcome.of("diff", EVB, folder.resolve("none.dts")).status()).isEqualTo(2);
         assertThat(Outcome.of("diff", EVB, changed(EVB, "B9 FF", "B9 FG")).err())
-                .contains("has errors that hide");
+                .contains("has errors, so rkdsi cannot tell");
         assertThat(Outcome.of("diff", EVB, changed(EVB, "eotp off", "eotp maybe"))
                         .status())
                 .isEqualTo(2);

@@ -43,7 +43,9 @@ class DoctorCommandTest {
                 .isEqualTo(new Outcome(
                         2,
                         "",
-                        "rkdsi: " + prose + ": it is no tree, no .dsi file, and no log or dump that tells of a display"
+                        "rkdsi: " + prose
+                                + ": this file is not a device tree, a .dsi file, or a log or dump with information"
+                                + " about a display"
                                 + System.lineSeparator()));
         assertThat(Outcome.of("doctor", folder.resolve("none")).err()).contains("none: no such file");
         assertThat(Outcome.of("doctor", folder).out()).startsWith("Cause: backlight cannot get its PWM");

@@ -69,7 +69,10 @@ class GenerateCommandTest {
     @Test
     void aChosenBoardIsNotStoppedByAnother() throws IOException {
         Outcome outcome = generate(evb + BROKEN_BOARD, "--board", "evb1");
-        assertThat(outcome.err().lines()).singleElement().asString().endsWith("would make that sure");
+        assertThat(outcome.err().lines())
+                .singleElement()
+                .asString()
+                .endsWith("give the board's real device tree with 'base'");
         assertThat(outcome.status()).isZero();
         assertThat(out.toFile().list()).containsExactly("evb1");
     }

@@ -60,14 +60,14 @@ class SavedFilesTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            132 MHz       | 132 mhz                   | 'mhz' is not one
+            132 MHz       | 132 mhz                   | 'mhz' is not a valid unit here
             132 MHz       | １３２ ＭＨｚ             | fullwidth digit one
             [B9 FF 83 94] | 【0xB9、0xFF，0x83 0x94］ | left black lenticular bracket
             dsi {         | dsi ｛                    | fullwidth left curly bracket
             back 30 }     | back 30 ｝                | fullwidth right curly bracket
             active-low    | active–low                | an en dash
             -> dsi0       | －＞ dsi0                 | fullwidth hyphen-minus
-            lanes 4       | lanes：4；                | fullwidth colon; the language has no use for it
+            lanes 4       | lanes：4；                | fullwidth colon; the language does not use it
             wait 60 ms    | wait 60000 µs             | micro sign
             // 解锁       | ／／ 解锁                 | fullwidth solidus
             """)
@@ -82,9 +82,9 @@ class SavedFilesTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            74,25 MHz      | has a comma | 74.25
-            132,000,000 Hz | has a comma | 132000000
-            132 000 kHz    | has a space | 132000
+            74,25 MHz      | contains a comma | 74.25
+            132,000,000 Hz | contains a comma | 132000000
+            132 000 kHz    | contains a space | 132000
             """)
     void aNumberInAnotherConventionIsNotGuessed(String clock, String cause, String offered) throws IOException {
         Files.writeString(file, clean.replace("132 MHz", clock));

@@ -69,9 +69,9 @@ class ComparisonTest {
             assertThat(visit.faults()).isEmpty();
             assertThat(visit.text())
                     .contains(
-                            "the mode is the one of b",
+                            "the mode matches b",
                             "the lane rate is the one",
-                            "the reset pin, is high as on a lit");
+                            "the reset pin, is high as expected while the panel is on");
             assertThat(visit.next()).isEqualTo("modetest -M rockchip -s DSI-1:1024x600");
         }
     }
@@ -79,19 +79,19 @@ class ComparisonTest {
     @ParameterizedTest
     @CsvSource(delimiter = ';', quoteCharacter = '`', textBlock = """
             1184 1194 1344;   1184 1204 1344;     4;  error other-tree;       H 1024 1184 1204 1344
-            DSI-1;            eDP-1;              4;  error other-tree;       nothing shows the DSI output
-            x 4 Mbps;         x 2 Mbps;           1;  error other-tree;       2 lanes in place of 4
+            DSI-1;            eDP-1;              4;  error other-tree;       no sign of the intended DSI output
+            x 4 Mbps;         x 2 Mbps;           1;  error other-tree;       2 lanes instead of 4
             346 x;            500 x;              1;  warning figure-differs; 500 Mbps on 4 lanes
             346 x;            200 x;              1;  error mode-refused;     its mode needs
             real_clk[51200];  real_clk[47520];    4;  warning figure-differs; 47.52 MHz
             Video Port1;      Video Port0;        4;  warning figure-differs; runs on vp0
             out hi ACTIVE;    out lo ACTIVE;      15; error level-wrong;      holds the panel in reset
             out hi ACTIVE;    in  hi ACTIVE;      15; error level-wrong;      nothing drives
-            |reset ;          |work-led ;         15; error pin-taken;        held by 'work-led'
-            gpio-97;          gpio-98;            10; error other-tree;       no driver holds GPIO3_A1
+            |reset ;          |work-led ;         15; error pin-taken;        in use by 'work-led'
+            gpio-97;          gpio-98;            10; error other-tree;       GPIO3_A1, the reset pin, is not requested by any driver
             unknown  3300mV;  unknown  1800mV;    16; error level-wrong;      set to 1.8 V
-            `lcd                       1`; `lcd   0`; 16; error level-wrong;  nothing has the panel's rail
-            ` vcc3v3_lcd `;   ` regulator-dummy `; 17; error other-tree;      no supply but the dummy
+            `lcd                       1`; `lcd   0`; 16; error level-wrong;  no driver has enabled the panel's regulator
+            ` vcc3v3_lcd `;   ` regulator-dummy `; 17; error other-tree;      only the dummy regulator as a supply
             period: 25000;    period: 50000;      19; warning figure-differs; a period of 50000 ns
             """)
     void eachDifferenceIsNamedAtItsLine(String right, String wrong, int line, String finding, String words) {
@@ -106,9 +106,9 @@ class ComparisonTest {
     void aTreeSaysWhichPinSwitchesTheRail() {
         assertThat(Visit.of(BOARD.replace("vcc-lcd             ) out hi", "vcc-lcd) out lo"), Trees.WHOLE)
                         .first())
-                .contains("error level-wrong: GPIO0_C7, which switches the panel's rail, is low");
+                .contains("error level-wrong: GPIO0_C7, which switches the panel's supply, is low");
         assertThat(Visit.of("[   31.000000] vcc3v3_lcd: disabling", Trees.WHOLE).first())
-                .contains("error level-wrong: the kernel switched the panel's rail vcc3v3_lcd off");
+                .contains("error level-wrong: the kernel switched the panel's regulator vcc3v3_lcd off");
     }
 
     @Test
@@ -134,13 +134,13 @@ class ComparisonTest {
 
         assertThat(visit.first())
                 .startsWith("a:1 error other-tree")
-                .contains("U-Boot and the kernel read different trees");
+                .contains("U-Boot and the kernel read different device trees");
     }
 
     @Test
     void aTreeThatABootLoaderHandedOverIsEvidenceAndAnyOtherIsNot() {
         assertThat(Visit.of(Trees.BOARD + Trees.BOOTED, SOURCE).first())
-                .contains("error other-tree: the board is not running b: its tree has no enabled panel on dsi0");
+                .contains("error other-tree: the board is not running b: its device tree has no enabled panel on dsi0");
         assertThat(Visit.of(Trees.WHOLE + Trees.BOOTED, SOURCE).faults()).isEmpty();
         assertThat(Visit.of(Trees.BOARD, SOURCE).errors()).isEmpty();
         assertThat(Visit.of(Trees.BOARD).first()).contains("warning output-idle: a enables no DSI");
@@ -167,7 +167,7 @@ class ComparisonTest {
         String banner = "[    0.000000] Linux version %s (builder) #1 SMP";
 
         assertThat(Visit.of(banner.formatted("4.19.232"), SOURCE).first())
-                .contains("Linux 4.19.232, and b is for 5.10");
+                .contains("Linux 4.19.232, but b is for 5.10");
         assertThat(Visit.of(banner.formatted("5.10.160-rockchip"), SOURCE).faults())
                 .isEmpty();
     }

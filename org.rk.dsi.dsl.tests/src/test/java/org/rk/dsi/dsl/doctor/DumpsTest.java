@@ -65,7 +65,7 @@ class DumpsTest {
                   actual configuration:    %s, 12500/25000 ns, normal polarity
                 """;
 
-        assertThat(Visit.of(dump.formatted(" enabled")).text()).contains("No fault", "a duty of 50 %");
+        assertThat(Visit.of(dump.formatted(" enabled")).text()).contains("No fault", "a duty cycle of 50 %");
         assertThat(Visit.of(dump.formatted("disabled")).first()).contains("error backlight-off");
     }
 
@@ -82,7 +82,7 @@ class DumpsTest {
         String owned = "pin 19 (gpio0-19): fe6e0000.pwm (GPIO UNCLAIMED) function pwm4 group pwm4-pins\n";
 
         assertThat(Visit.of(PWM, pins(owned)).text()).contains("No fault", "on GPIO0_C3 (pwm4-pins)");
-        assertThat(Visit.of(PWM, pins("")).first()).contains("no pin is switched to fe6e0000.pwm");
+        assertThat(Visit.of(PWM, pins("")).first()).contains("no pin is muxed to fe6e0000.pwm");
         assertThat(Visit.of(PWM, owned.replace("fe6e", "fe6f")).faults())
                 .as("filtered")
                 .isEmpty();
@@ -98,7 +98,7 @@ class DumpsTest {
                 """.formatted(mode, consumer);
 
         assertThat(Visit.of(dump).text())
-                .contains("nothing has vcc3v3_lcd0_n on", "the panel is under regulator-dummy");
+                .contains("no driver has enabled the regulator vcc3v3_lcd0_n", "the panel's supply is regulator-dummy");
     }
 
     @Test
@@ -115,7 +115,7 @@ class DumpsTest {
                 .singleElement()
                 .asString()
                 .startsWith("a:5 error probe-stuck: 3-0020 waits for vcc-exp");
-        assertThat(visit.text()).containsSubsequence("So backlight", "So fe060000.dsi.0", "So fe060000.dsi still");
+        assertThat(visit.text()).containsSubsequence("So backlight", "So fe060000.dsi.0", "So fe060000.dsi is still");
     }
 
     @Test
@@ -133,8 +133,8 @@ class DumpsTest {
 
         assertThat(Visit.of(dump).faults())
                 .satisfiesExactlyInAnyOrder(
-                        found -> assertThat(found).contains("nothing-drawn: DSI-1 on vp1 runs, but has no plane"),
-                        found -> assertThat(found).contains("asks for 70 MHz, but the port makes 62.5 MHz"));
+                        found -> assertThat(found).contains("nothing-drawn: DSI-1 on vp1 is active but has no plane"),
+                        found -> assertThat(found).contains("asks for 70 MHz, but the port's real clock is 62.5 MHz"));
     }
 
     @Test
@@ -165,7 +165,7 @@ class DumpsTest {
                 "CONFIG_BACKLIGHT_PWM=m");
 
         assertThat(visit.first()).contains("error probe-stuck: fde20000.dsi.0 was still waiting for backlight");
-        assertThat(visit.text()).contains("the display needs modules: BACKLIGHT_PWM");
+        assertThat(visit.text()).contains("these display drivers are built as modules: BACKLIGHT_PWM");
     }
 
     @Test

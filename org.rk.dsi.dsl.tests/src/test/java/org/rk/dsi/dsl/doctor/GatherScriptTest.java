@@ -85,8 +85,7 @@ class GatherScriptTest {
                         "a kernel configuration",
                         "the running tree");
         assertThat(visit.text())
-                .contains(
-                        "the mode is the one of the running tree", "the reset pin, is high", "card1-DSI-1 is enabled");
+                .contains("the mode matches the running tree", "the reset pin, is high", "card1-DSI-1 is enabled");
         assertThat(gathered.replace("\n", ""))
                 .doesNotContain(SERIAL, HexFormat.of().formatHex(SERIAL.getBytes(StandardCharsets.UTF_8)))
                 .doesNotContain("de:ad", "deadbeef", "192.168", "fe80", "beff", "614e0000", "kitchen");
@@ -103,10 +102,10 @@ class GatherScriptTest {
                         .faults())
                 .singleElement()
                 .asString()
-                .contains("error other-tree", "differs from command 1 on");
+                .contains("error other-tree", "first differs at command 1.");
         assertThat(Visit.of(gathered, Trees.EXCERPT.replace("gpio3 1 1", "gpio3 2 1"))
                         .first())
-                .contains("GPIO3_A1 active low for reset in place of GPIO3_A2 active low");
+                .contains("GPIO3_A1 active low for reset instead of GPIO3_A2 active low");
     }
 
     @Test

@@ -82,7 +82,8 @@ class LogsTest {
 
     @Test
     void aWholeBootWithNoWordOfTheDisplayIsAFaultButAnExcerptIsNot() {
-        assertThat(Visit.of(wholeBoot("")).first()).contains("error probe-stuck: likely: this whole boot");
+        assertThat(Visit.of(wholeBoot("")).first())
+                .contains("error probe-stuck: likely: the log covers the whole boot");
         assertThat(Visit.of(wholeBoot("")).next()).endsWith("devices_deferred");
         assertThat(Visit.of(KERNEL).faults()).isEmpty();
         assertThat(Visit.of(wholeBoot("[    2.000000] [drm] Supports vblank timestamp caching Rev 2\n"))
@@ -137,7 +138,7 @@ class LogsTest {
 
         assertThat(visit.faults()).isEmpty();
         assertThat(visit.first()).startsWith("a:3 hint evidence-note: an earlier boot");
-        assertThat(visit.text()).contains("3 boots, of which number 2, from line 4 on, is judged");
+        assertThat(visit.text()).contains("3 boots; only boot 2, which starts at line 4, is checked");
     }
 
     @Test

@@ -31,7 +31,7 @@ class TreeFaultsTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             05 78 01 11                     | 05 78 02 11                              | error panel-data       | the length byte says 2
-            05 78 01 11                     | 05 05 01 11                              | warning sleep-out-wait | after sleep out
+            05 78 01 11                     | 05 05 01 11                              | warning sleep-out-wait | after exit_sleep_mode
             dsi,lanes = <4>;                | dsi,lanes = <7>;                         | error                  | 7
             hactive = <1024>;               | hactive = <4000>;                        | error port-width       | 4000
             reset-delay-ms                  | reset-dealy-ms                           | warning property-unread | a slip for 'reset-delay-ms'
@@ -146,7 +146,7 @@ class TreeFaultsTest {
         Path overlay = compiled("panel", OVERLAY, "-@");
 
         assertThat(Visit.of(compiled("bare", Trees.BOARD), overlay).first())
-                .contains("error other-tree: panel.dtb does not apply to bare.dtb, which has no labels");
+                .contains("error other-tree: panel.dtb cannot be applied to bare.dtb, which has no labels");
         assertThat(Visit.of(compiled("old", Trees.BOARD.replace("vcc_lcd:", "lcd:"), "-@"), overlay)
                         .first())
                 .contains("which has no label vcc_lcd");

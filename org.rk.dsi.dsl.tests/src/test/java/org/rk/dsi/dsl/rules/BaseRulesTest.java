@@ -104,8 +104,8 @@ class BaseRulesTest {
                 .extracting(Finding::message)
                 .anyMatch(message -> message.startsWith("vopb can also feed &cdn_dp"))
                 .noneMatch(message -> message.startsWith("vopl can also feed &hdmi"))
-                .anyMatch(
-                        message -> message.contains("&gmac is enabled and holds it through the pin group &rgmii_pins"))
+                .anyMatch(message ->
+                        message.contains("&gmac is enabled and already uses it, through the pin group &rgmii_pins"))
                 .anyMatch(message -> message.endsWith("has no label &vcc_lcd"));
         assertThat(on(Dsi.example("porting-lvds"), real("rk3288-evb-android-rk818-mipi-4.4"))
                         .findings())

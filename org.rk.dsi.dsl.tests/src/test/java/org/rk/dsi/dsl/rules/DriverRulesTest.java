@@ -145,7 +145,7 @@ class DriverRulesTest {
 
         Fix fix = lastFixOf(late.findings().get(0));
 
-        assertThat(fix.title()).isEqualTo("Use a generated driver, and give up the boot logo");
+        assertThat(fix.title()).isEqualTo("Use a generated driver, without the boot logo");
         assertThat(late.after(fix).found()).isEmpty();
         assertThat(Generator.files(late.after(fix).board())).containsKey("driver/panel-vendor-lcd.c");
     }

@@ -45,8 +45,8 @@ class FieldCasesTest {
         Finding finding = only(UHD.with("phy dphy", "phy cphy", "lanes 4", "trios 3"), "lane-rate-soc: dsi0");
 
         assertThat(finding.message())
-                .isEqualTo(
-                        "dsi0 needs 2.316 Gsps a trio; the RK3588 C-PHY stops at 2 Gsps, and the driver would clamp it without a message");
+                .isEqualTo("dsi0 needs 2.316 Gsps per trio, but the RK3588 C-PHY supports at most 2 Gsps, so the driver"
+                        + " would" + " lower the rate to its limit without a warning");
         assertThat(finding.related())
                 .extracting(related -> related.span().text())
                 .containsExactly("clock 594 MHz");

@@ -178,8 +178,8 @@ class PlatformRulesTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = ';', textBlock = """
-            rk3568; 6.1;  route vp1 -> dsi0 -> lcd;  route vp2 -> lvds -> other; video_phy0 already serves lcd
-            px30;   4.4;  route vopb -> dsi -> lcd;  route vopl -> lvds -> other; video_phy already serves lcd
+            rk3568; 6.1;  route vp1 -> dsi0 -> lcd;  route vp2 -> lvds -> other; video_phy0 is already used for lcd
+            px30;   4.4;  route vopb -> dsi -> lcd;  route vopl -> lvds -> other; video_phy is already used for lcd
             rk3326; 6.1;  route vopl -> dsi -> lcd;  '';                          has no 'vopl' on kernel 6.1, only on 4.4 and 4.19
             """)
     void theMessageSaysWhy(String soc, String kernel, String first, String second, String words) {

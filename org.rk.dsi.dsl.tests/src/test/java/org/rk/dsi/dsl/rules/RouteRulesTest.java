@@ -125,8 +125,7 @@ class RouteRulesTest {
     void aRateThatFallsBackSaysSo() {
         assertThat(Dsi.example("porting-dsi").with("74 MHz", "240 MHz").findings())
                 .anyMatch(finding -> finding.message()
-                        .startsWith(
-                                "dsi needs 1.6 Gbps a lane, at which the driver would log an error and use 1 Gbps; "));
+                        .startsWith("dsi needs 1.6 Gbps per lane, so the driver would log an error and use 1 Gbps; "));
     }
 
     @TestFactory

@@ -86,8 +86,8 @@ class ScreenRulesTest {
                 "{ voltage 3.3 V  switch GPIO7_A4 active-high }");
         assertThat(evb.findings())
                 .extracting(Finding::message)
-                .containsExactly(
-                        "kernel 3.10 waits 0 of the 10 ms after 'video on'; 0 of the 60 ms after 'backlight off';"
-                                + " 100 of the 120 ms after 'dcs enter_sleep_mode'; 0 of the 10 ms after 'supply off'");
+                .containsExactly("kernel 3.10 waits only 0 ms of the 10 ms after 'video on'; 0 ms of the 60 ms after"
+                        + " 'backlight off'; 100 ms of the 120 ms after 'dcs enter_sleep_mode'; 0 ms of the 10 ms"
+                        + " after 'supply off'");
     }
 }

@@ -43,11 +43,11 @@ class BringupPage {
 
 		| Read | Expect | If not |
 		|---|---|---|
-		| Before | `0x08` | No answer: the supplies, reset, or «plan.dsi.link.phy.laneWord» 0 |
+		| Before | `0x08` | If there is no answer, check the supplies, reset, or «plan.dsi.link.phy.laneWord» 0 |
 		«IF powerModeAfter === null»
 			| After | Not known: power-on has no standard sleep out | |
 		«ELSE»
-			| After | `«powerModeAfter»` | Still `0x08`: the commands did not take. Lengthen the waits, and check any page switch |
+			| After | `«powerModeAfter»` | If it is still `0x08`, the commands had no effect. Lengthen the waits, and check any page switch |
 		«ENDIF»
 		«IF route.hosts.size > 1»
 

@@ -88,7 +88,7 @@ public record Expectations(RoutePlan plan) {
         }
         return backlight instanceof Backlight.Existing existing
                 ? "the supply, PWM and enable pin of `&" + existing.label() + "`"
-                : "what drives it, as the route wires none";
+                : "what controls it, because the route has no 'backlight'";
     }
 
     private String probe(Action change) {

@@ -33,7 +33,7 @@ public final class Designs {
                         + error.rule().id() + "]")
                 .collect(Collectors.joining());
         if (!errors.isEmpty()) {
-            throw new IllegalArgumentException("a file with errors has no design:" + errors);
+            throw new IllegalArgumentException("cannot build a design from a file with errors:" + errors);
         }
         return DesignBuilder.of(analysis);
     }

@@ -192,7 +192,7 @@ public final class Comparison {
 
     private void addUncompared(List<String> headings, Side owner) {
         if (!headings.isEmpty()) {
-            lines.add("Not compared, as only the " + (owner == left ? "first" : "second") + " has them: "
+            lines.add("Not compared, because only the " + (owner == left ? "first" : "second") + " has them: "
                     + String.join(", ", headings) + ".");
         }
     }

@@ -180,7 +180,7 @@ public final class Input {
                 .map(error -> ": " + error.message())
                 .findFirst()
                 .orElse("");
-        return new InputException(file + " has errors that hide what the panel would receive" + first);
+        return new InputException(file + " has errors, so rkdsi cannot tell what the panel would receive" + first);
     }
 
     private boolean isSame(String name, Timeline loose) {

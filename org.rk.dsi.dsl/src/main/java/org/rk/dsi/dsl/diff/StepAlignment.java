@@ -22,8 +22,8 @@ final class StepAlignment {
 
     static List<Pair> of(List<Row> left, List<Row> right) {
         if (Math.max(left.size(), right.size()) > MOST_PACKETS) {
-            throw new InputException(
-                    "a timeline has more than " + MOST_PACKETS + " packets, the most that diff aligns");
+            throw new InputException("a list of steps has more than " + MOST_PACKETS
+                    + " packets, which is the most that diff can compare");
         }
         List<Pair> pairs = new ArrayList<>();
         align(left, right, new Pair(0, 0), List.of(Row::key, Row::opcode), pairs);

@@ -36,7 +36,9 @@ public record Exhibit(String name, Opener opener) {
         }
         if (all.isEmpty() || all.size() > MOST_IN_A_FOLDER) {
             throw new FileSystemException(
-                    path.toString(), null, "a folder must hold 1 to " + MOST_IN_A_FOLDER + " files, all of one board");
+                    path.toString(),
+                    null,
+                    "a folder must contain 1 to " + MOST_IN_A_FOLDER + " files, all from the same board");
         }
         return all;
     }

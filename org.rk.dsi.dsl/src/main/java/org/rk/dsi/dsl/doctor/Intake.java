@@ -88,13 +88,14 @@ final class Intake {
                 readCapture(name, new SequenceInputStream(new ByteArrayInputStream(head), in), isTree, kinds);
             }
         } catch (ZipException | EOFException damaged) {
-            unread.add(problem(Spans.ofFile(name), "it is compressed with gzip, and damaged"));
+            unread.add(problem(Spans.ofFile(name), "this gzip file is damaged"));
         } catch (InputException tooLarge) {
             throw new IOException(tooLarge.getMessage(), tooLarge);
         }
         if (kinds.isEmpty() && unread.size() == problems) {
             unread.add(problem(
-                    Spans.ofFile(name), "it is no tree, no .dsi file, and no log or dump that tells of a display"));
+                    Spans.ofFile(name),
+                    "this file is not a device tree, a .dsi file, or a log or dump with information about a display"));
         }
         inputs.add(new Diagnosis.Input(name, kinds.isEmpty() ? List.of("not understood") : kinds));
     }
@@ -168,8 +169,8 @@ final class Intake {
         if (capture.boots() > 1 && capture.start() != null) {
             kinds.set(
                     0,
-                    capture.boots() + " boots, of which number " + capture.number() + ", from line "
-                            + capture.start().number() + " on, is judged: " + kinds.get(0));
+                    capture.boots() + " boots; only boot " + capture.number() + ", which starts at line "
+                            + capture.start().number() + ", is checked: " + kinds.get(0));
         }
         RunningTree running = capture.tree();
         if (running != null) {
@@ -186,7 +187,8 @@ final class Intake {
         try {
             reading.run();
         } catch (Refusal refusal) {
-            unread.add(problem(Spans.ofFile(name), "its tree cannot be read: " + refusal.getMessage()));
+            unread.add(problem(
+                    Spans.ofFile(name), "the device tree in this file cannot be read: " + refusal.getMessage()));
         } catch (InputException refused) {
             unread.add(problem(Spans.ofFile(name), String.valueOf(refused.getMessage())));
         }

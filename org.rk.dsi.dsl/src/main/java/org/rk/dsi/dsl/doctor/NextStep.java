@@ -40,19 +40,20 @@ final class NextStep {
         if (boot.log().has(Trait.FATAL)) {
             return null;
         } else if (!command.isEmpty() && !printed) {
-            return new Next("Run this on the board as root, and give rkdsi doctor its output too:", command);
+            return new Next("Run this on the board as root, and give its output to rkdsi doctor as well:", command);
         } else if (lead != null && failed && lead.entry().certainty() == Certainty.SHOWN) {
             return null;
         } else if (gathered && !boot.dumps().has(Dumps.Kind.GPIO)) {
             return new Next(
-                    "The script could not read the debug files. Run this on the board as root, and then the script again:",
+                    "The script could not read the debugfs files. Run this on the board as root, and then run the"
+                            + " script again:",
                     "mount -t debugfs none /sys/kernel/debug");
         } else if (!gathered
                 && (!boot.dumps().has(Dumps.Kind.GPIO) || !boot.log().hasKernelLines())) {
             return new Next(
                     (failed ? "To find out why" : "If the screen is still wrong")
-                            + ", gather all that the board can tell."
-                            + " This prints a script; run that on the board as root, and give rkdsi doctor its output:",
+                            + ", collect more information from the board. The command below writes a script. Run the"
+                            + " script on the board as root, and give its output to rkdsi doctor:",
                     "rkdsi doctor --script > gather.sh");
         }
         return failed ? null : testPattern(boot);
@@ -68,8 +69,9 @@ final class NextStep {
         return target.isEmpty()
                 ? new Next("List the connectors and their modes:", "modetest -M rockchip -c")
                 : new Next(
-                        "Stop the compositor, and show a pattern. If it appears, the fault is in the program that draws."
-                                + " If not, it is on the panel's side: cable, supply, reset or init sequence.",
+                        "Stop the compositor, and show a test pattern. If the pattern appears, the fault is in the"
+                                + " program that draws. If it does not, check the panel's cable, supply, reset and"
+                                + " init sequence.",
                         "modetest -M rockchip " + target);
     }
 }

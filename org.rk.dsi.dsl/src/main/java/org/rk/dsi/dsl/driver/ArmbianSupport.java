@@ -35,12 +35,13 @@ record ArmbianSupport(KernelApi api) implements DriverSupport {
                 route,
                 panel,
                 "bus-format",
-                "Armbian's driver takes the value of 'bus-format' for an address, and writes there");
+                "Armbian's driver treats the value of 'bus-format' as a memory address, and writes to it");
         if (api == KernelApi.MAINLINE_7_3) {
             reporter.report(
                     Rule.DRIVER_UNVERIFIED,
                     route.settings().spanOf(WiringKeys.DRIVER),
-                    "Armbian has this driver up to its kernel 7.1, and switched it off in 7.2; look for the module panel_simple_dsi on the board");
+                    "Armbian includes this driver up to its kernel 7.1, and disabled it in 7.2; check that the board"
+                            + " has the module panel_simple_dsi");
         }
     }
 

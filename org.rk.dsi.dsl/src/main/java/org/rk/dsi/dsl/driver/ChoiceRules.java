@@ -52,8 +52,8 @@ public final class ChoiceRules {
             Reporter.Draft draft = reporter.report(
                     Rule.DRIVER_UNSUPPORTED,
                     given.get().valueSpan(),
-                    "on " + kernel.title() + " the driver of " + kind.title() + " panels is " + Words.or(words)
-                            + ", and not '" + asked.spelling() + "'");
+                    "on " + kernel.title() + ", the driver for " + kind.title() + " panels must be " + Words.or(words)
+                            + ", not '" + asked.spelling() + "'");
             draft.fix("Remove it", Edits.remove(given.get().setting()));
         }
     }
@@ -92,7 +92,7 @@ public final class ChoiceRules {
                     .orElseGet(() -> Edits.append(route.declaration(), setting)));
         }
         CompatibleRules.mend(panel).ifPresent(edits::add);
-        String title = "Use a generated driver" + (logo.isPresent() ? ", and give up the boot logo" : "");
+        String title = "Use a generated driver" + (logo.isPresent() ? ", without the boot logo" : "");
         mendable.forEach(draft -> draft.fix(title, Edits.withoutOverlaps(edits)));
     }
 
@@ -112,11 +112,15 @@ public final class ChoiceRules {
                     reporter.report(
                                     Rule.DRIVER_COMPATIBLE,
                                     route.lastNameSpan(),
-                                    "this route and another would each need their own " + name.module()
-                                            + ", as they have "
+                                    "this route and another route would need different versions of the generated"
+                                            + " driver "
+                                            + name.module()
+                                            + ", because they have "
                                             + (other.panel() == route.panel()
-                                                    ? "the same panel but wire other parts of it; wire the same, or copy the panel under another compatible"
-                                                    : "two panels; give each panel its own compatible"))
+                                                    ? "the same panel with different wiring; wire the same parts in"
+                                                            + " both routes, or copy the panel and give the copy"
+                                                            + " another compatible"
+                                                    : "different panels; give each panel its own compatible"))
                             .related(other.lastNameSpan(), "the other route");
                 }
             });

@@ -21,28 +21,28 @@ final class CommandLimits {
     static @Nullable String ofGenerated(Action command) {
         Bytes bytes = bytesOf(command);
         if (bytes.size() > MAX_LONG_BYTES) {
-            return "a packet holds at most " + MAX_LONG_BYTES + " bytes";
+            return "a packet can have at most " + MAX_LONG_BYTES + " bytes";
         }
         if (!(command instanceof Action.RawPacket packet)) {
             return null;
         }
         int type = packet.type();
         if (type == DataType.SCRAMBLING_MODE.code() || DataType.find(type).isEmpty() && !RARE_PIXELS.contains(type)) {
-            return "its DSI core refuses type " + Figures.hexByte(type);
+            return "its DSI core refuses packet type " + Figures.hexByte(type);
         } else if (READS.contains(type)) {
-            return "this is a read, and a generated driver only writes";
+            return "this is a read packet, but a generated driver can only write";
         } else if (type == DataType.PICTURE_PARAMETER_SET.code()) {
             return "write 'send pps', with the bytes in the dsc block";
         } else if (DataType.isDcsWrite(type) && bytes.size() == 0) {
             return "a DCS write needs at least its opcode";
         }
-        return !DataType.isLong(type) && bytes.size() > 2 ? "a packet of this type holds at most 2 bytes" : null;
+        return !DataType.isLong(type) && bytes.size() > 2 ? "a packet of this type can have at most 2 bytes" : null;
     }
 
     static @Nullable String ofArmbian(Action command, boolean isLast) {
         int type = typeOf(command);
         if (!DataType.isDcsWrite(type) && !DataType.isGenericWrite(type)) {
-            return "Armbian's driver drops the rest of the sequence at type " + Figures.hexByte(type);
+            return "Armbian's driver skips the rest of the sequence when it finds packet type " + Figures.hexByte(type);
         } else if (isLast && bytesOf(command).size() == 0) {
             return "Armbian's driver fails to probe if a sequence ends in an empty packet";
         }
@@ -60,7 +60,9 @@ final class CommandLimits {
         if (isDcs && bytes.size() == 0) {
             return "a DCS write needs at least its opcode";
         }
-        return sent == type ? null : "the driver picks the type by the length, and would send " + Figures.hexByte(sent);
+        return sent == type
+                ? null
+                : "the driver chooses the packet type from the length, and would send type " + Figures.hexByte(sent);
     }
 
     private static int typeOf(Action command) {

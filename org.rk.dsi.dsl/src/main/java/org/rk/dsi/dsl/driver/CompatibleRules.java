@@ -27,18 +27,19 @@ final class CompatibleRules {
             reporter.report(
                             Rule.DRIVER_COMPATIBLE,
                             route.lastNameSpan(),
-                            "a generated driver is named after its panel's compatible, and panel '" + panel.name()
-                                    + "' has none of its own")
+                            "a generated driver is named after its panel's compatible string, but panel '"
+                                    + panel.name() + "' has no compatible string of its own")
                     .related(panel.settings().header(), "the panel")
                     .fix(
-                            "Add \"" + wanted(panel).compatible() + "\", with the maker's name to fill in",
+                            "Add \"" + wanted(panel).compatible() + "\" as a placeholder",
                             mend(panel).stream().toList());
         } else if (DriverName.parse(own.get(0).value()).isEmpty()) {
             findings.at(
                             own.get(0).valueSpan(),
                             Rule.DRIVER_COMPATIBLE,
                             Words.quoted(own.get(0).value())
-                                    + " cannot name a generated driver; that takes \"vendor,part\" in lower case, in at most "
+                                    + " cannot be used to name a generated driver; write \"vendor,part\" in lower"
+                                    + " case, with at most "
                                     + DriverName.MAX_LENGTH + " characters")
                     .fix(
                             "Change to \"" + wanted(panel).compatible() + "\"",
@@ -48,8 +49,8 @@ final class CompatibleRules {
             findings.at(
                     other.valueSpan(),
                     Rule.SETTING_IGNORED,
-                    "the tree has only the first compatible, as another driver could take the panel by "
-                            + Words.quoted(other.value()) + " before the generated one");
+                    "the device tree gets only the first compatible string, because another driver could match "
+                            + Words.quoted(other.value()) + " and bind to the panel before the generated driver does");
         }
     }
 

@@ -19,14 +19,14 @@ package class DriverBringup {
 
 		To build it into the kernel, copy `«DriverFiles.sourceOf(name)»` to `drivers/gpu/drm/panel`, add the lines of `driver/Kconfig`
 		and `driver/Makefile` there, and set `CONFIG_«name.symbol»=y`. If the kernel already has a driver for
-		`«name.compatible»`, that one may take the panel; give the panel another compatible.
+		`«name.compatible»`, that one may bind to the panel; give the panel another compatible.
 		«IF !api.mainline»
 
 			U-Boot has no driver for this panel, so the screen stays dark until Linux has loaded this one.
 		«ENDIF»
 		«IF brightness !== null»
 
-			The route wires no backlight, so the driver dims the panel with `set_display_brightness`, from 0 to «brightness.max». Check that range against the datasheet.
+			The route has no `backlight`, so the driver dims the panel with `set_display_brightness`, from 0 to «brightness.max». Check that range against the datasheet.
 		«ENDIF»
 	'''
 
@@ -39,7 +39,7 @@ package class DriverBringup {
 		ls /sys/bus/mipi-dsi/drivers/«ArmbianDriver.COMPATIBLE»    # lists the panel once it is bound
 		```
 
-		It does not pass the panel's size on, so a desktop does not know its density. It goes on after a command that fails, and logs
+		It does not pass the panel's size on, so a desktop does not know its density. It continues after a command that fails, and logs
 		`failed to write dcs cmd`.
 	'''
 
@@ -50,9 +50,9 @@ package class DriverBringup {
 
 		```sh
 		ls /sys/bus/mipi-dsi/drivers/panel-generic-dsi    # lists the panel once it is bound
-		cat /sys/module/panel_generic_dsi/parameters/descfile    # must be empty, or that file takes the tree's place
+		cat /sys/module/panel_generic_dsi/parameters/descfile    # must be empty, or that file is used instead of the device tree
 		```
 
-		After the panel's own commands it always sends display on and then sleep out. It does not log a command of the description that fails.
+		After the panel's own commands it always sends display on and then sleep out. It does not log a failure of one of the panel's commands.
 	'''
 }

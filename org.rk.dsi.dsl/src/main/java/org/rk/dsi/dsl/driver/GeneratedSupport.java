@@ -46,7 +46,8 @@ record GeneratedSupport(KernelApi api) implements DriverSupport {
                 route,
                 panel,
                 "power-invert",
-                "a generated driver does not read 'power-invert'; declare the rail, with a 'switch' of the other level");
+                "a generated driver does not read 'power-invert'; declare the supply, and give its 'switch' the"
+                        + " opposite level");
         PassedProperties.refuseWiredSupplies(reporter, route, panel);
     }
 
@@ -58,9 +59,10 @@ record GeneratedSupport(KernelApi api) implements DriverSupport {
                 .ifPresent(logo -> reporter.report(
                                 Rule.DRIVER_UNSUPPORTED,
                                 logo.span(),
-                                "a panel with a generated driver can show no boot logo: U-Boot has only the generic driver, and the"
-                                        + " kernel's DSI host would take the panel over as that driver's, and corrupt its memory")
-                        .fix("Remove it; the screen lights when Linux starts", Edits.remove(logo.setting())));
+                                "a panel with a generated driver cannot show a boot logo: U-Boot has only the generic"
+                                        + " driver, and the kernel's DSI host would treat the panel's data as the"
+                                        + " generic driver's data, and corrupt it")
+                        .fix("Remove it; the screen then turns on when Linux starts", Edits.remove(logo.setting())));
     }
 
     private static void checkVideo(Reporter reporter, RouteSource route, Timeline timeline) {
@@ -72,8 +74,8 @@ record GeneratedSupport(KernelApi api) implements DriverSupport {
                     .at(
                             step,
                             Rule.POWER_ORDER,
-                            "the host starts video once and stops it once, so no driver can do "
-                                    + Words.quoted(StepText.of(step.action())) + " here as well")
+                            "the host starts video only once and stops it only once, so no driver can do "
+                                    + Words.quoted(StepText.of(step.action())) + " a second time")
                     .related(steps.get(steps.size() - 1).span(), "the other step")
                     .fix("Remove it", Edits.remove(step.setting()));
         }

@@ -33,7 +33,7 @@ final class PassedProperties {
                 route,
                 panel,
                 name,
-                "rkdsi derives '" + name + "' for this route's driver, so it cannot be passed through");
+                "rkdsi generates the property '" + name + "' for this route's driver, so you cannot set it directly");
     }
 
     /** No driver may be given {@code power-supply}, which has its own rule. */

@@ -59,7 +59,8 @@ final class RocknixRules {
                 route,
                 panel,
                 "power-invert",
-                "ROCKNIX's driver does not read 'power-invert'; declare the rail, with a 'switch' of the other level");
+                "ROCKNIX's driver does not read 'power-invert'; declare the supply, and give its 'switch' the"
+                        + " opposite level");
         PassedProperties.refuseDerived(reporter, route, panel, RocknixSupport.DESCRIPTION);
         if (!route.wiring().rails().isEmpty()) {
             RocknixSupport.SUPPLIES.forEach(name -> PassedProperties.refuseDerived(reporter, route, panel, name));
@@ -68,7 +69,8 @@ final class RocknixRules {
             reporter.report(
                     Rule.DRIVER_UNVERIFIED,
                     route.settings().spanOf(WiringKeys.DRIVER),
-                    "no kernel 6.1 is known to have ROCKNIX's driver; look for panel-generic-dsi in /sys/bus/mipi-dsi/drivers on the board");
+                    "no kernel 6.1 is known to include ROCKNIX's driver; check that the board has panel-generic-dsi"
+                            + " in /sys/bus/mipi-dsi/drivers");
         }
     }
 
@@ -78,8 +80,8 @@ final class RocknixRules {
                 findings.at(
                         on.steps().get(gap.first()),
                         Rule.WAIT_SHORTENED,
-                        "ROCKNIX's driver waits these " + Figures.time(gap.nanos())
-                                + " before video starts, and not after");
+                        "ROCKNIX's driver does this wait of " + Figures.time(gap.nanos())
+                                + " before video starts, not after it");
             }
         }
     }
@@ -99,12 +101,12 @@ final class RocknixRules {
                 unsent.add(step);
             }
         }
-        String fixed = "ROCKNIX's driver has a fixed power-off";
+        String fixed = "ROCKNIX's driver has a fixed power-off sequence";
         if (!waits.isEmpty()) {
             findings.at(
                     waits.get(0),
                     Rule.WAIT_SHORTENED,
-                    fixed + " with no wait, so it leaves out " + Figures.time(nanos) + " in all");
+                    fixed + " with no waits, so it skips a total of " + Figures.time(nanos));
         }
         if (!unsent.isEmpty()) {
             findings.at(
@@ -112,13 +114,14 @@ final class RocknixRules {
                     Rule.SETTING_IGNORED,
                     fixed + ", so it never sends "
                             + Words.quoted(StepText.of(unsent.get(0).action()))
-                            + (unsent.size() > 1 ? " and " + (unsent.size() - 1) + " more" : ""));
+                            + (unsent.size() > 1 ? " and " + Words.count(unsent.size() - 1, "more command") : ""));
         }
         firstOutOfOrder(off)
                 .ifPresent(step -> findings.at(
                         step,
                         Rule.POWER_OFF_FIXED,
-                        fixed + ": backlight, display off, sleep in, enable, reset, supplies from the last"));
+                        fixed + ": backlight off, set_display_off, enter_sleep_mode, enable off, reset, and"
+                                + " then the supplies in reverse order"));
     }
 
     private Optional<StepSource> firstOutOfOrder(Timeline off) {
@@ -149,12 +152,14 @@ final class RocknixRules {
             findings.at(
                     source.settings().header(),
                     Rule.DRIVER_UNSUPPORTED,
-                    "ROCKNIX's driver leaves out a timing whose clock is not above "
+                    "ROCKNIX's driver ignores a timing whose clock is not above "
                             + Figures.megahertz(RocknixDriver.LEAST_KHZ * 1000));
         }
         if (timing.polarities().hsync() || timing.polarities().vsync()) {
             findings.at(
-                    source.settings().header(), Rule.SETTING_IGNORED, "ROCKNIX's driver makes both syncs active low");
+                    source.settings().header(),
+                    Rule.SETTING_IGNORED,
+                    "ROCKNIX's driver always makes hsync and vsync active low");
         }
     }
 }

@@ -17,7 +17,7 @@ public final class RuleManual {
             it. A **hint** is advice. `allow "rule-id"` silences a warning or hint in the block that holds it. Ids are stable.
 
             A fix is **safe** if it cannot change what a working panel receives; `rkdsi fix` applies only those. A finding about
-            a panel on a board stands at the route and points to the panel's line, and `allow` works at either place.
+            a panel on a board is reported at the route and points to the panel's line, and `allow` works at either place.
 
             Limits come from reading the vendor's drivers. None has been measured on a board.
 
@@ -25,7 +25,7 @@ public final class RuleManual {
 
     private static final String EXAMPLES = """
 
-            Each example gives the lines that replace their like in this file, or are added to it.
+            Each example gives only the lines that replace the matching lines of this file, or are added to it.
             `rkdsi explain RULE` prints both as whole files. The rules from `probe-stuck` on are those of
             [`rkdsi doctor`](doctor.md), and their examples are whole logs, dumps or parts of a tree.
 

@@ -23,7 +23,7 @@ public record ClockFacts(RoutePlan plan, Forecast forecast) {
         long pixels = Arithmetic.divideNearest(
                 clock.hz() * clock.portShare(), Math.max(1, clock.division().hz()));
         return clock.division().inWords()
-                + (pixels > 1 ? ", " + pixels + " pixels a cycle" : "")
+                + (pixels > 1 ? ", " + pixels + " pixels per cycle" : "")
                 + (clock.portShare() > 1 ? ", for both halves" : "");
     }
 

@@ -39,7 +39,7 @@ public record MarginFacts(RoutePlan plan, Margin margin) {
             case PORT_CLOCK -> "Pixel clock";
             case PORT_WIDTH -> "Width";
             case LINK_PAYLOAD -> "Pixel data";
-            case SOC_RATE, PANEL_RATE -> "Rate of a " + phy().laneWord();
+            case SOC_RATE, PANEL_RATE -> "Rate per " + phy().laneWord();
         };
     }
 
@@ -61,7 +61,7 @@ public record MarginFacts(RoutePlan plan, Margin margin) {
                 + switch (margin.kind()) {
                     case PORT_CLOCK -> plan.route().port().clockAssumed() ? ", unverified" : "";
                     case PORT_WIDTH -> "";
-                    case LINK_PAYLOAD -> cut > 0 && cut <= PLL_STEP ? ", cut to whole kHz by the PLL" : "";
+                    case LINK_PAYLOAD -> cut > 0 && cut <= PLL_STEP ? ", which the PLL rounds down to whole kHz" : "";
                     case SOC_RATE -> plan.dsi() == null ? "" : " " + phy().title();
                     case PANEL_RATE -> "'s maximum";
                 };

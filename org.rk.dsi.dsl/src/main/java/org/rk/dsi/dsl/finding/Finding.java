@@ -20,7 +20,7 @@ public record Finding(Rule rule, Severity severity, String message, Span span, L
 
     public record Related(Span span, String message) {}
 
-    static final String ON_ROUTE = "the route whose driver cannot do it";
+    static final String ON_ROUTE = "the route whose driver cannot do this";
 
     /** Keeps the first of those that say the same thing at the same place, with the routes of all. */
     public static List<Finding> distinct(Stream<Finding> findings) {

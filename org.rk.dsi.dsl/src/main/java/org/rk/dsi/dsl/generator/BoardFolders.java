@@ -62,9 +62,9 @@ public record BoardFolders(List<Path> written, List<Path> removed) {
     static void requireNoBase(Selection selection, Path file, String mark) throws IOException {
         String advice = ", and would be overwritten; write to another folder, or move the base";
         if (selection.bases().isTree(file)) {
-            throw new FileSystemException(file.toString(), null, "is a board's base" + advice);
+            throw new FileSystemException(file.toString(), null, "is a board's base device tree" + advice);
         } else if (selection.bases().isIncluded(file) && !hasMark(file.toRealPath(), mark)) {
-            throw new FileSystemException(file.toString(), null, "is included by a board's base" + advice);
+            throw new FileSystemException(file.toString(), null, "is included by a board's base device tree" + advice);
         }
     }
 

@@ -84,12 +84,12 @@ public final class Generator {
             Backend.of(board.soc().kernel())
                     .fitted(board)
                     .map(Fitted::whyNoOverlay)
-                    .ifPresent(why -> notes.add(Words.printable("there is no " + board.name() + ".dtso, as " + why
+                    .ifPresent(why -> notes.add(Words.printable("there is no " + board.name() + ".dtso, because " + why
                             + "; use " + binaryTreeFile(board) + " or " + board.name() + ".dtsi")));
         }
         if (boards.stream().anyMatch(board -> board.platform() == null)) {
-            notes.add(
-                    "the tree assumes the usual labels and no other panel in its way; a base, the real board's tree, would make that sure");
+            notes.add("without a 'base', the generated device tree assumes the usual labels and that no other panel"
+                    + " conflicts with it; to check this, give the board's real device tree with 'base'");
         }
         return notes;
     }

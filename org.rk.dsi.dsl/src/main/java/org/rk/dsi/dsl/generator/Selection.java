@@ -99,8 +99,9 @@ public record Selection(
 
     private static void requireSome(List<BoardSource> chosen, @Nullable String name, List<String> names) {
         if (names.isEmpty()) {
-            throw new InputException("the input has no board; a board names the SoC and the route to a panel,"
-                    + " and those of imported files do not count ('rkdsi new' prints an example)");
+            throw new InputException(
+                    "the input has no board; declare a board with its SoC and a route to a panel (boards in imported"
+                            + " files are not used, and 'rkdsi new' prints an example)");
         }
         if (name != null && chosen.isEmpty()) {
             throw new UnknownBoardException("there is no board " + Words.quoted(name) + "; the input has "

@@ -44,7 +44,7 @@ public final class Importer {
         }
         Formatted formatted = Formatted.of(new Workspace(), DraftPrinter.print(draft, place));
         if (!formatted.obstacles().isEmpty()) {
-            throw place.overLimit("the result would not be a readable file: "
+            throw place.overLimit("the result would not be a valid .dsi file: "
                     + formatted.obstacles().get(0).message());
         }
         return new Imported(formatted.text(), notes.all(), draft.isInitCode);
@@ -64,7 +64,7 @@ public final class Importer {
             }
             board.base = spelling(file, destination);
         } catch (Refusal unusable) {
-            notes.warning(unusable.place(), "this file is not named as the board's base: " + unusable.reason());
+            notes.warning(unusable.place(), "this file cannot be used as the board's 'base': " + unusable.reason());
         }
     }
 

@@ -141,7 +141,7 @@ public final class InspectionText {
                         "  ",
                         "route " + RouteFacts.title(route)
                                 + (route.handover() != null
-                                        ? " leaves the rest to the base"
+                                        ? " ends at a bridge of the base device tree"
                                         : half == null
                                                 ? " only reserves the port"
                                                 : " shows the " + half.spelling() + " half"));
@@ -167,7 +167,7 @@ public final class InspectionText {
         if (!plan.running()
                 .horizontal()
                 .equals(plan.route().panel().nativeTiming().horizontal())) {
-            row("horizontal", axis(plan.running().horizontal()) + ", as the driver raises it");
+            row("horizontal", axis(plan.running().horizontal()) + ", after the driver raises small values");
         }
         if (plan.dsi() != null) {
             link(new LinkFacts(plan, plan.dsi()));
@@ -211,7 +211,8 @@ public final class InspectionText {
             row(
                     "line",
                     Math.round(line.lineNanos()) + " ns, " + Math.round(line.idleNanos())
-                            + " of them idle; going to LP and back takes " + Math.round(line.turnaroundNanos()));
+                            + " ns of it idle; going to LP and back takes " + Math.round(line.turnaroundNanos())
+                            + " ns");
         }
         rows("PHY", PhyInspection.lines(link.plan().route(), dsi));
         if (dsi.sentPps() != null && dsi.link().links() > 1) {

@@ -131,7 +131,8 @@ public class DsiResource extends LazyLinkingResource {
     private static Reader reader(String text) {
         if (DsiLexer.hasTooManyTokens(text)) {
             throw new InputException("the file has more than " + DsiLexer.MAX_TOKENS
-                    + " words, marks, gaps and comments, the most that rkdsi reads; split it and use 'import'");
+                    + " tokens (words, symbols, spaces and comments), which is the most that rkdsi can read;"
+                    + " split it and use 'import'");
         }
         return new StringReader(text);
     }

@@ -73,8 +73,7 @@ final class BusCards {
         return Parts.card(
                 "Bit mapping: " + link.mapping() + ", " + link.bits() + " bits",
                 Parts.table("bits", headings, rows),
-                Parts.note(
-                        "One clock period, with the bit that leaves first on the left. Bit 0 is the least significant"
-                                + (topSix ? " of eight, and a datasheet may call bits 2 to 7 bits 0 to 5." : ".")));
+                Parts.note("This is one clock period, with the first bit on the left. Bit 0 is the least significant"
+                        + (topSix ? " of eight bits, so a datasheet may number bits 2 to 7 as 0 to 5." : ".")));
     }
 }

@@ -34,7 +34,7 @@ final class CommandCard {
                 table(schedule.on(), dsi, sent),
                 tag("h4", "Power-off"),
                 table(schedule.off(), dsi, sent),
-                Parts.note("Times add up the driver's delays. The bytes that frame a payload are grey."));
+                Parts.note("Each time is the sum of the driver's delays so far. Header and checksum bytes are grey."));
         if (dsi.link().links() > 1) {
             card.add(Parts.note("Unless it names a link, each command goes to the master, and then to the slave."));
         }

@@ -52,8 +52,8 @@ public final class DoctorPage {
                         tag(
                                 "footer",
                                 "Worked out by rkdsi " + Product.version()
-                                        + " from these files and the drivers' source."
-                                        + " The cures have not been tried on a board.")));
+                                        + " from these files and the drivers' source code. The suggested changes have"
+                                        + " not been tried on a board.")));
     }
 
     private static Html verdict(Diagnosis diagnosis) {

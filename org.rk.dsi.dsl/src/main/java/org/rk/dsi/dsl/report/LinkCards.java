@@ -141,9 +141,8 @@ final class LinkCards {
         return Parts.halfCard(
                 phy.type().title() + " times",
                 facts,
-                Parts.note("These are the route's own times where it states them, and else those that the host"
-                        + " budgets. The PHY takes its own from a table in the"
-                        + " driver, and they are unverified."));
+                Parts.note("These are the times that the route gives, or otherwise the times that the host allows for."
+                        + " The PHY's real times come from a table in the driver, and are unverified."));
     }
 
     private static String tearPin(Route route) {

@@ -79,6 +79,7 @@ final class PhyCards {
         return Parts.halfCard(
                 "PHY tuning",
                 facts,
-                Parts.note("phy-tuning.sh sets these, on a kernel with the patch of the DSI2 guide, 16.9.1."));
+                Parts.note("phy-tuning.sh sets these values. It needs a kernel with the patch in section 16.9.1 of"
+                        + " Rockchip's DSI2 guide."));
     }
 }

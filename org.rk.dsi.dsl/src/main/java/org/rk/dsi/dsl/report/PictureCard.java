@@ -58,7 +58,7 @@ final class PictureCard {
                 figure(Pictures.fit(source, width, height), "Source"),
                 figure(Pictures.fit(shown, width, height), caption));
         Html card = Parts.card("Picture", previews);
-        String reduced = step == 1 ? "" : " The pictures are reduced " + step + " times.";
+        String reduced = step == 1 ? "" : " The pictures are scaled down by a factor of " + step + ".";
         if (dark) {
             return card.add(Parts.note("Where the panel is dark, its picture is black." + reduced));
         } else if (Double.isInfinite(psnr)) {

@@ -46,8 +46,9 @@ final class PowerDiagram {
                 tag("h4", "Power-off, " + Parts.micro(Figures.time(schedule.offNanos()))),
                 diagram.draw(diagram.phases(schedule.off(), schedule.offNanos())),
                 LimitCards.times(plan, schedule),
-                Parts.note("As the driver performs it; not to scale. Pins are drawn at their electrical levels, and"
-                        + " hatched until the kernel first drives them. The times leave out the packets' own."));
+                Parts.note("This shows what the driver does, and is not to scale. Pins are drawn at their electrical"
+                        + " levels, and are hatched until the kernel first drives them. The times do not"
+                        + " include the time to send packets."));
     }
 
     private List<Phase> phases(List<PowerSchedule.Event> events, long totalNanos) {

@@ -47,9 +47,11 @@ final class PpsCard {
                         "p",
                         "DSC " + pps.versionMajor() + "." + pps.versionMinor() + ", slices of "
                                 + Parts.size(pps.sliceWidth(), pps.sliceHeight()) + ", " + pps.bitsPerComponent()
-                                + " bits a component into " + Parts.number(pps.bitsPerPixelX16() / 16.0, 4)
-                                + " bits a pixel. "
-                                + (dsc.given() == null ? "Derived from these choices." : "The maker's own bytes.")),
+                                + " bits per component, compressed to " + Parts.number(pps.bitsPerPixelX16() / 16.0, 4)
+                                + " bits per pixel. "
+                                + (dsc.given() == null
+                                        ? "The PPS is derived from these settings."
+                                        : "The PPS is the one that the panel maker gave.")),
                 scalars,
                 tag("div.scroll", Parts.table("ranges", headings, List.copyOf(arrays.values()))),
                 Parts.note("bits_per_pixel is in sixteenths of a bit, and rc_buf_thresh in bits."));

@@ -64,7 +64,7 @@ public final class ReportPage {
                 board.soc().title() + " · kernel " + board.soc().kernel().version());
         board.reservations()
                 .forEach(kept -> line.add(" · " + kept.port().name()
-                        + (kept.placement().sharesPort() ? " is shared with " : " is kept for ")
+                        + (kept.placement().sharesPort() ? " is shared with " : " is reserved for ")
                         + kept.output().name()
                         + (kept.handover() == null
                                 ? ""
@@ -97,7 +97,7 @@ public final class ReportPage {
 
     private static Html findings(List<Finding> findings) {
         if (findings.isEmpty()) {
-            return Parts.card("Findings", tag("p.quiet", "The rules find nothing to report."));
+            return Parts.card("Findings", tag("p.quiet", "The checks found no problems."));
         }
         Html list = tag("ul.findings");
         for (Finding finding : findings) {

@@ -49,7 +49,7 @@ final class RouteDiagram {
                         .ifPresent(encoder -> encoders.add(hop(
                                 "DSC encoder",
                                 encoder.name(),
-                                Parts.number(dsi.bitsX16() / 16.0, 4) + " bits a pixel")));
+                                Parts.number(dsi.bitsX16() / 16.0, 4) + " bits per pixel")));
                 DsiLink link = dsi.link();
                 String lanes = Words.count(link.lanes(), link.phy().laneWord()) + " at "
                         + Figures.rate(dsi.rate().actual(), link.phy());

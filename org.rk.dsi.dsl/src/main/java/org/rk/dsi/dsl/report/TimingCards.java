@@ -77,7 +77,7 @@ final class TimingCards {
                     swatch(style, part.title()),
                     part.bytes() == 0 ? "" : part.bytes(),
                     Parts.time(part.startPicos()),
-                    length == 0 ? "under a word" : Parts.time(length)));
+                    length == 0 ? "less than one word" : Parts.time(length)));
         }
         Html bars = dsi.link().mode().isVideo()
                 ? tag("div.bars", tag("span", "Port"), port, tag("span", "Link"), link)
@@ -86,7 +86,8 @@ final class TimingCards {
                 "One active line, " + Parts.time(total),
                 bars,
                 Parts.table("parts", List.of("On the link", "Bytes", "Starts", "Lasts"), rows),
-                Parts.note("To scale. Bytes are those of one link, with header and checksum."));
+                Parts.note("The bars are to scale. The byte counts are for one link, and include the header and the"
+                        + " checksum."));
     }
 
     /** Porches are too thin to draw to scale; the active area has the picture's shape. */

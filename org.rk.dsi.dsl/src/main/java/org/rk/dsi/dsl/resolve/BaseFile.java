@@ -53,7 +53,7 @@ public final class BaseFile {
             reporter.report(
                     Rule.UNKNOWN_NAME,
                     Objects.requireNonNull(path).valueSpan(),
-                    "cannot use " + Words.quoted(path.value()) + " as the base tree: " + unusable.getMessage());
+                    "cannot use " + Words.quoted(path.value()) + " as the base device tree: " + unusable.getMessage());
             return null;
         }
     }
@@ -79,7 +79,7 @@ public final class BaseFile {
         } catch (IOException unreadable) {
             throw new InputException(IoMessages.cause(unreadable), unreadable);
         } catch (InvalidPathException noSuchName) {
-            throw new InputException("no file can have this name", noSuchName);
+            throw new InputException("this is not a valid file name", noSuchName);
         }
     }
 }

@@ -50,7 +50,7 @@ final class BoardResolver {
             reporter.report(
                     Rule.OUT_OF_RANGE,
                     Syntax.header(written.get(MAX_ROUTES)),
-                    "this board has more than " + MAX_ROUTES + " routes, the most that rkdsi checks");
+                    "this board has more than " + MAX_ROUTES + " routes, which is the most that rkdsi can check");
             return new BoardSource(declaration, settings, soc, sources, null, platform);
         }
         for (RouteDeclaration route : written) {
@@ -115,8 +115,8 @@ final class BoardResolver {
             Reporter.Draft draft = reporter.report(
                     Rule.KERNEL_UNSUPPORTED,
                     settings.spanOf(BoardKeys.KERNEL),
-                    "rkdsi has no data for " + name + " on kernel " + kernel
-                            + "; it knows that SoC's display drivers in " + Words.and(kernels));
+                    "rkdsi has no data for " + name + " on kernel " + kernel + "; it has data for that SoC on "
+                            + Words.and(kernels));
             if (otherKernel == null) {
                 // A move from Rockchip's kernel to mainline needs more than this word, such as a panel's compatible.
                 boolean fromRockchip = Character.isDigit(kernel.charAt(0));

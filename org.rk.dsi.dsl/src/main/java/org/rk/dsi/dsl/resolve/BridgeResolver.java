@@ -79,7 +79,7 @@ final class BridgeResolver {
                 .forEach(given -> reporter.report(
                                 Rule.MISPLACED_SETTING,
                                 given.span(),
-                                "with 'node' the chip's own settings are those of the base, so '"
+                                "with 'node', the chip keeps the settings that it has in the base device tree, so '"
                                         + given.setting().getKey() + "' would have no effect")
                         .fix("Remove it", Edits.remove(given.setting())));
     }
@@ -108,7 +108,7 @@ final class BridgeResolver {
         if (kinds.stream().allMatch(side::lacks)) {
             side.reportMissing(PanelKeys.DSI, "'dsi', 'edp', 'lvds', 'rgb' or 'serial'");
         }
-        Key<?> kind = LinkResolver.onlyOne(side, kinds, "a side of a bridge", reporter);
+        Key<?> kind = LinkResolver.onlyOne(side, kinds, "each side of a bridge", reporter);
         Integer port = side.value(BridgeKeys.PORT);
         if (kind == BridgeKeys.SERIAL) {
             return new ReadSide(new Bridge.Side(null, port), null);

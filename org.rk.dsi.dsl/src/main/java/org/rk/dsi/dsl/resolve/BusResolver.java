@@ -22,7 +22,7 @@ final class BusResolver {
         Given<Rate> given = edp.find(BusKeys.MAX_RATE).orElse(null);
         if (given != null && given.value().phy() == PhyType.CPHY) {
             String likely = given.valueSpan().text().replace("sps", "bps");
-            reporter.report(Rule.WRONG_UNIT, given.valueSpan(), "an eDP rate counts bits, in Mbps or Gbps")
+            reporter.report(Rule.WRONG_UNIT, given.valueSpan(), "an eDP rate must be given in Mbps or Gbps")
                     .fix("Change to " + likely, given.set(likely));
         } else if (given != null) {
             maxRate = given.value().perSecond();

@@ -78,7 +78,7 @@ final class Declarations {
                     Rule.SYNTAX,
                     header,
                     "expected a name after '" + header.text()
-                            + "'; a name starts with a letter and has letters, digits, '_' and '-'");
+                            + "'; a name starts with a letter, and can contain letters, digits, '_' and '-'");
         } else if (declaration.getBody() == null) {
             reporter.report(Rule.SYNTAX, header, "expected '{' after " + Words.quoted(header.text()));
         }
@@ -90,7 +90,7 @@ final class Declarations {
         int before = reporter.errorCount();
         for (Import line : Imports.of(file)) {
             if (line.getPath() == null || !Syntax.isClosed(line.getPath())) {
-                reporter.report(Rule.SYNTAX, Syntax.span(line), "'import' takes a file's path in quotes");
+                reporter.report(Rule.SYNTAX, Syntax.span(line), "'import' needs the path of a file, in quotes");
                 continue;
             }
             try {

@@ -41,7 +41,7 @@ final class LinkResolver {
                 .forEach(key -> reporter.report(
                                 Rule.DUPLICATE_SETTING,
                                 block.spanOf(key),
-                                owner + " has one interface, and this one already has '"
+                                owner + " can have only one interface, and this one already has '"
                                         + written.get(0).word() + "'")
                         .related(block.spanOf(written.get(0)), "the first interface"));
         return written.size() == 1 ? written.get(0) : null;
@@ -100,8 +100,8 @@ final class LinkResolver {
             reporter.report(
                     Rule.OUT_OF_RANGE,
                     dsi.spanOf(DsiKeys.EXTRA_FLAGS),
-                    "the bits 0x" + Integer.toHexString(flags & ~spare) + " have settings of their own; in "
-                            + mode.spelling() + " mode 'extra-flags' takes only those of 0x"
+                    "the bits 0x" + Integer.toHexString(flags & ~spare) + " are controlled by other settings; in "
+                            + mode.spelling() + " mode, 'extra-flags' accepts only the bits of 0x"
                             + Integer.toHexString(spare));
         }
         return flags & spare;
@@ -116,8 +116,8 @@ final class LinkResolver {
             reporter.report(
                             Rule.WRONG_UNIT,
                             given.valueSpan(),
-                            "a " + phy.title() + " rate counts " + meaning + ", in K" + phy.rateUnit() + ", M"
-                                    + phy.rateUnit() + " or G" + phy.rateUnit())
+                            "a " + phy.title() + " rate is measured in " + meaning + " per second, so use K"
+                                    + phy.rateUnit() + ", M" + phy.rateUnit() + " or G" + phy.rateUnit())
                     .fix("Change to " + likely, given.set(likely));
             return null;
         }

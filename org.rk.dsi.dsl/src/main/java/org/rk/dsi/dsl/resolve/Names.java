@@ -106,7 +106,8 @@ final class Names {
         Reporter.Draft draft = reporter.report(
                 Rule.DUPLICATE_NAME,
                 span,
-                "several imported files have a " + noun + " '" + span.text() + "'; rename one, or import only one");
+                "more than one imported file declares the " + noun + " '" + span.text()
+                        + "'; rename one of them, or import only one of the files");
         found.forEach(declaration -> draft.related(Syntax.header(declaration), "declared here"));
         return true;
     }

@@ -126,7 +126,7 @@ final class PanelResolver {
             reporter.report(
                             Rule.DUPLICATE_SETTING,
                             mark,
-                            "the timing on line " + Syntax.span(marked.get(0)).line() + " is already the native one")
+                            "the timing on line " + Syntax.span(marked.get(0)).line() + " is already marked 'native'")
                     .fix("Remove 'native' here", Edits.remove(mark));
         }
         if (!marked.isEmpty() || panel.failed(PanelKeys.TIMING) || all.isEmpty()) {
@@ -136,7 +136,9 @@ final class PanelResolver {
             return all.get(0).setting();
         }
         Reporter.Draft draft = reporter.report(
-                Rule.MISSING_SETTING, all.get(0).span(), "of " + all.size() + " timings, one must be marked 'native'");
+                Rule.MISSING_SETTING,
+                all.get(0).span(),
+                "this panel has " + all.size() + " timings, so one of them must be marked 'native'");
         all.forEach(timing -> draft.fix(
                 "Mark " + Words.quoted(timing.span().text()) + " as native",
                 new Edit(timing.span().atEnd(), " native")));

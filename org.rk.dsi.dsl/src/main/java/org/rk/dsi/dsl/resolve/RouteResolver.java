@@ -162,7 +162,8 @@ final class RouteResolver {
             reporter.report(
                     Rule.ROUTE_INVALID,
                     Syntax.header(declaration),
-                    "a route to a bridge of the base has a port and one DSI, eDP, LVDS or RGB output, as in 'route vp3 -> dsi0 -> &my_bridge'");
+                    "a route that ends at a bridge of the base device tree must have a video port and one DSI, eDP,"
+                            + " LVDS or RGB output, as in 'route vp3 -> dsi0 -> &my_bridge'");
             return null;
         }
         List<List<String>> port = stages.subList(0, 1);
@@ -171,11 +172,11 @@ final class RouteResolver {
     }
 
     void reportShape(RouteDeclaration declaration, String last) {
-        String end = last.isEmpty() ? "" : "; this one stops at '" + last + "'";
+        String end = last.isEmpty() ? "" : "; this route ends at '" + last + "'";
         reporter.report(
                 declaration.getStages().isEmpty() ? Rule.SYNTAX : Rule.ROUTE_INVALID,
                 Syntax.header(declaration),
-                "a route leads from a port to a panel, as in 'route vp3 -> dsi0 -> my_panel'" + end);
+                "a route must go from a video port to a panel, as in 'route vp3 -> dsi0 -> my_panel'" + end);
     }
 
     private boolean checkHopNames(RouteDeclaration declaration, int count, Soc soc) {
@@ -186,8 +187,8 @@ final class RouteResolver {
                     reporter.report(
                             Rule.ROUTE_INVALID,
                             Syntax.span(hop),
-                            "a label can only end a route; to pass through this chip, declare a bridge with 'node "
-                                    + hop.getText() + "' and its two sides");
+                            "a label can only be at the end of a route; to route through this chip, declare a bridge"
+                                    + " with 'node " + hop.getText() + "', an 'input' and an 'output'");
                 } else if (!soc.hopNames().contains(hop.getText()) && isHop(declaration, soc, hop.getText())) {
                     // An unknown name after it has its own finding.
                     if (declaration.getStages().get(count - 1).getHops().stream()
@@ -195,7 +196,8 @@ final class RouteResolver {
                         reporter.report(
                                 Rule.ROUTE_INVALID,
                                 Syntax.span(hop),
-                                "a bridge stands alone, after the SoC's output and before the panel");
+                                "a bridge must come after the SoC's output and before the panel, and cannot be joined"
+                                        + " with '+'");
                     }
                 } else if (!soc.hopNames().contains(hop.getText())) {
                     reporter.reportUnknown(

@@ -85,7 +85,8 @@ final class TimelineResolver {
                 if (++visited > MAX_STEPS) {
                     refuse(
                             runs.isEmpty() ? entry : runs.get(0),
-                            "this makes the timeline longer than " + MAX_STEPS + " steps, the most that rkdsi expands");
+                            "this makes the list of steps longer than " + MAX_STEPS
+                                    + " steps, which is the most that rkdsi supports");
                     return;
                 }
                 if (visitedInFile++ >= MAX_STEPS_IN_FILE) {
@@ -93,8 +94,8 @@ final class TimelineResolver {
                     if (visitedInFile == MAX_STEPS_IN_FILE + 1) {
                         refuse(
                                 runs.isEmpty() ? entry : runs.get(0),
-                                "this gives the file's timelines more than " + MAX_STEPS_IN_FILE
-                                        + " steps in all, the most that rkdsi expands");
+                                "this gives the file more than " + MAX_STEPS_IN_FILE
+                                        + " steps in total, which is the most that rkdsi supports");
                     }
                     intact = false;
                     refused = true;
@@ -134,7 +135,8 @@ final class TimelineResolver {
             } else if (runs.size() == MAX_DEPTH) {
                 refuse(
                         runs.get(0),
-                        "this nests sequences more than " + MAX_DEPTH + " deep, the most that rkdsi expands");
+                        "this nests sequences more than " + MAX_DEPTH
+                                + " levels deep, which is the most that rkdsi supports");
             } else {
                 pending.addAll(CommentReader.of(run).all());
                 pending.addAll(

@@ -63,7 +63,7 @@ public record TimingSource(
                         Rule.OUT_OF_RANGE,
                         settings.spanOf(TimingKeys.REFRESH),
                         "this refresh rate needs a clock of " + Figures.megahertz(clock)
-                                + ", but a device tree holds from 1 kHz to "
+                                + ", but the clock in a device tree must be from 1 kHz to "
                                 + Figures.megahertz(TimingKeys.MAX_CLOCK_HZ));
                 return null;
             }

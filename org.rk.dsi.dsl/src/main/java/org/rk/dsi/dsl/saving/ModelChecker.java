@@ -30,7 +30,7 @@ public class ModelChecker {
     /** Throws {@link IllegalArgumentException} for a resource of another language, or one that holds nothing. */
     public CheckedModel check(Resource resource) {
         if (resource.getContents().isEmpty() || !(resource.getContents().get(0) instanceof SourceFile file)) {
-            throw new IllegalArgumentException(resource.getURI() + " holds no model of a .dsi file");
+            throw new IllegalArgumentException(resource.getURI() + " does not contain the model of a .dsi file");
         }
         return check(file);
     }

@@ -67,7 +67,8 @@ public record Token(EObject owner, @Nullable EStructuralFeature feature, int ind
             addName(entry, Literals.DECLARATION__NAME, declaration, tokens);
         } else {
             throw new UnwritableModel(
-                    keyword(entry, ""), "a bare " + entry.eClass().getName() + " has no text; create one of its kinds");
+                    keyword(entry, ""),
+                    "a plain " + entry.eClass().getName() + " cannot be written as text; create one of its subtypes");
         }
         return tokens;
     }

@@ -13,7 +13,7 @@ public final class AllowKey {
             "allow",
             ValueType.of("a rule's id in quotes, such as \"sleep-out-wait\"", AllowKey::read),
             "\"sleep-out-wait\"",
-            "Silences a warning or hint in the block that holds it. An error cannot be silenced.");
+            "Silences a warning or hint in the block that contains this setting. An error cannot be silenced.");
 
     private AllowKey() {}
 
@@ -27,8 +27,8 @@ public final class AllowKey {
         if (rule == null) {
             Span quoted = Syntax.span(value);
             Span inner = new Span(quoted.source(), quoted.start() + 1, quoted.end() - 1);
-            String problem =
-                    "there is no rule " + Words.quoted(id) + (Rule.ids().contains(id) ? " for this file" : "");
+            String problem = "there is no rule " + Words.quoted(id)
+                    + (Rule.ids().contains(id) ? " that applies to a .dsi file" : "");
             cursor.reporter()
                     .reportUnknown(
                             Rule.UNKNOWN_NAME,

@@ -199,7 +199,7 @@ final class BlockReader {
                 reporter.report(
                         Rule.SYNTAX,
                         span,
-                        Words.quoted(span.text()) + " is read as a name, because of the word or sign before it");
+                        Words.quoted(span.text()) + " is read as a name here, because of the word or symbol before it");
             } else if (meant.isEmpty()
                     && scope == Scope.TIMELINE
                     && DcsCommand.named(span.text()).isPresent()) {

@@ -18,32 +18,34 @@ public final class BoardKeys {
             ValueType.of("a SoC's name, such as rk3588", BoardKeys::soc)
                     .startingWith(Socs.names().toArray(String[]::new)),
             "rk3588",
-            "The board's SoC, which decides the hops and limits of its routes.");
+            "The board's SoC. It decides which routes are possible, and their limits.");
     public static final Key<String> KERNEL = new Key<>(
             "kernel",
             ValueType.of(Words.or(Socs.allKernelVersions()), BoardKeys::kernel)
                     .startingWith(Socs.allKernelVersions().toArray(String[]::new)),
             "6.1",
-            "The version of Rockchip's vendor kernel, which decides labels and macro names."
-                    + " It may name the revision too, as in 4.19.232. After 'mainline', it is a version of mainline Linux.");
+            "The version of Rockchip's vendor kernel, which decides labels and macro names. It may include the"
+                    + " revision, as in 4.19.232. For mainline Linux, write 'mainline' before the version.");
 
     public static final Key<String> BASE = new Key<>(
             "base",
             ValueTypes.TEXT,
             "\"board.dtb\"",
-            "The tree of the real board, relative to this file: source or binary. The generated files are made to fit it.");
+            "The path of the board's device tree (source or binary), relative to this file. The generated files are"
+                    + " adapted to that tree.");
 
     public static final Key<String> BASE_INCLUDE = new Key<>(
             "base-include",
             ValueTypes.TEXT.repeatedBy(folder -> folder),
             "\"kernel/include\"",
-            "A folder with files that the base's source includes, relative to this file. A source inside a kernel's tree needs none.");
+            "A folder with files that the base device tree includes, relative to this file. It is not needed if the"
+                    + " base is inside a kernel source tree.");
 
     public static final Key<String> BASE_DEFINE = new Key<>(
             "base-define",
             ValueTypes.TEXT.repeatedBy(define -> define),
             "\"LCD_TYPE=2\"",
-            "A macro for the base's source, as NAME or NAME=VALUE.");
+            "A preprocessor macro for the source of the base device tree, as NAME or NAME=VALUE.");
 
     static final List<Key<?>> ALL = List.of(SOC, KERNEL, BASE, BASE_INCLUDE, BASE_DEFINE);
 
@@ -73,7 +75,8 @@ public final class BoardKeys {
                         .report(
                                 Rule.UNKNOWN_NAME,
                                 Syntax.span(numeral),
-                                "rkdsi knows no kernel " + text + " of Rockchip's; did you mean '" + other + "'?")
+                                "rkdsi has no data for a Rockchip vendor kernel " + text + "; did you mean '" + other
+                                        + "'?")
                         .fix("Change to '" + other + "'", new Edit(Syntax.span(numeral), other));
                 return null;
             }

@@ -172,7 +172,6 @@ public final class Braces {
                 surplus = new Span(source, span.end() - 1, span.end());
             }
         }
-        reporter.report(Rule.SYNTAX, surplus, "this '}' is one too many, or a '{' is missing before it")
-                .fix("Remove '}'", Edits.remove(surplus));
+        reporter.report(Rule.SYNTAX, surplus, "this '}' has no matching '{'").fix("Remove '}'", Edits.remove(surplus));
     }
 }

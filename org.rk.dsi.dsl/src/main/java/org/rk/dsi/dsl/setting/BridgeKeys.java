@@ -20,33 +20,38 @@ public final class BridgeKeys {
             "compatible",
             PanelKeys.COMPATIBLE.type(),
             "\"ti,sn65dsi83\"",
-            "The chip's compatible string. It may be repeated. A known chip brings its limits, ports and Kconfig symbols.");
+            "The chip's compatible string. It may be repeated. If rkdsi knows the chip, it also knows its limits,"
+                    + " ports and Kconfig symbols.");
     public static final Key<Bridge.OnI2c> I2C = new Key<>(
             "i2c",
             ValueType.of("a bus and an address, such as &i2c1 0x2d", BridgeKeys::i2c),
             "&i2c1 0x2d",
-            "The chip's bus and its 7-bit address. Without one it stands under the DSI host, or at the root if its input is not DSI.");
+            "The chip's I2C bus and its 7-bit address. Without this setting, the chip's node goes under the DSI host,"
+                    + " or at the root if its input is not DSI.");
     public static final Key<String> NODE = new Key<>(
             "node",
             ValueTypes.LABEL,
             "&my_bridge",
-            "A bridge that the base has already. Its own settings stay as they are, and it needs no 'compatible'.");
+            "The label of a bridge that the base device tree already has. That node keeps its settings, and"
+                    + " 'compatible' is not needed.");
     public static final Key<Settings> INPUT = new Key<>(
             "input", ValueTypes.block(Scope.BRIDGE_SIDE), "{ dsi { lanes 4 } }", "The interface that faces the SoC.");
     public static final Key<Settings> OUTPUT = new Key<>(
             "output",
             ValueTypes.block(Scope.BRIDGE_SIDE),
             "{ lvds { mapping vesa  bits 24 } }",
-            "The interface that faces the panel. A known chip may leave it out, and then gives what comes next.");
+            "The interface that faces the panel. If rkdsi knows the chip, you can leave it out, and it then matches"
+                    + " the next bridge or panel.");
     public static final Key<Long> MIN_CLOCK =
-            new Key<>("min-clock", TimingKeys.CLOCK.type(), "25 MHz", "The lowest pixel clock that the chip takes.");
-    public static final Key<Long> MAX_CLOCK =
-            new Key<>("max-clock", TimingKeys.CLOCK.type(), "154 MHz", "The highest pixel clock that the chip takes.");
+            new Key<>("min-clock", TimingKeys.CLOCK.type(), "25 MHz", "The lowest pixel clock that the chip accepts.");
+    public static final Key<Long> MAX_CLOCK = new Key<>(
+            "max-clock", TimingKeys.CLOCK.type(), "154 MHz", "The highest pixel clock that the chip accepts.");
     public static final Key<Named<Part>> SUPPLY = new Key<>(
             "supply",
             WiringKeys.SUPPLY.type(),
             "vcc &vcc_1v8",
-            "A rail, after the name that the chip's driver asks for: a label, or a block that declares it.");
+            "A supply of the chip. Write the name that the driver uses for it, and then a regulator's label or a"
+                    + " block that declares one.");
     public static final Key<Gpio> ENABLE = new Key<>(
             "enable", ValueTypes.GPIO, "GPIO1_A0 active-high", "The chip's enable pin, and the level that enables it.");
     public static final Key<Gpio> RESET = new Key<>(
@@ -55,17 +60,19 @@ public final class BridgeKeys {
             "pin",
             afterName("a name and a pin, such as stby GPIO1_A2 active-high", ValueTypes.GPIO),
             "stby GPIO1_A2 active-high",
-            "Another pin of the chip, after the name that its driver asks for: 'stby' for stby-gpios.");
+            "Another pin of the chip. Write the name that the driver uses for it first, such as 'stby' for"
+                    + " stby-gpios.");
     public static final Key<Named<String>> CLOCK = new Key<>(
             "clock",
             afterName("a name and the clock's cells in quotes", ValueTypes.TEXT),
             "refclk \"<&cru 21>\"",
-            "A clock of the chip, after the name that its driver asks for, in device-tree syntax.");
+            "A clock of the chip. Write the name that the driver uses for it, and then the clock in device tree"
+                    + " syntax.");
     public static final Key<RawProperty> PROPERTY = new Key<>(
             "property",
             ValueTypes.PROPERTY,
             "\"vendor,option\" = \"<1>\"",
-            "A property of the chip's node that the language does not model, in device-tree syntax.");
+            "An extra property for the chip's node, in device tree syntax. Use it for anything that has no setting.");
     public static final Key<String> KCONFIG = new Key<>(
             "kconfig",
             ValueType.of("a Kconfig symbol in quotes", BridgeKeys::symbol).repeatedBy(symbol -> symbol),
@@ -76,12 +83,13 @@ public final class BridgeKeys {
             "serial",
             ValueTypes.FLAG,
             "",
-            "A link of the maker's own to another bridge, as between a serializer and its deserializer.");
+            "A proprietary serial link to another bridge, such as the link between a serializer and its deserializer.");
     public static final Key<Integer> PORT = new Key<>(
             "port",
             Quantities.count(0, 15),
             "1",
-            "The number of this side's port in the chip's binding. By default the input is 0 and the output 1, or a known chip's.");
+            "The number of this side's port in the chip's binding. If rkdsi knows the chip, the default is that"
+                    + " chip's number. Otherwise it is 0 for the input and 1 for the output.");
 
     /** What belongs to the chip's node, and so cannot stand beside {@link #NODE}. */
     public static final List<Key<?>> OF_NODE = List.of(COMPATIBLE, I2C, SUPPLY, ENABLE, RESET, PIN, CLOCK, PROPERTY);
@@ -128,7 +136,7 @@ public final class BridgeKeys {
                     .report(
                             Rule.SYNTAX,
                             Syntax.span(cursor.setting()),
-                            Words.quoted(text) + " is no Kconfig symbol, which has letters, digits and '_'");
+                            Words.quoted(text) + " is not a valid Kconfig symbol; use only letters, digits and '_'");
             return null;
         }
         return text != null && text.startsWith(SYMBOL_PREFIX) ? text.substring(SYMBOL_PREFIX.length()) : text;

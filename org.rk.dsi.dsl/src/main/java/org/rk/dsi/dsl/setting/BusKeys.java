@@ -14,38 +14,46 @@ public final class BusKeys {
             "lanes",
             ValueTypes.numeral(Rule.OUT_OF_RANGE, List.of("1", "2", "4")).map(Integer::valueOf),
             "2",
-            "The lanes of one link. Link training settles them, so this only serves the check of the rate. The default is 4.");
+            "The number of lanes of one link. Link training decides the real number, so rkdsi uses this only to check"
+                    + " the rate. The default is 4.");
     public static final Key<Integer> LINKS = new Key<>(
             "links",
             Quantities.count(1, 2),
             "2",
-            "2 for a panel whose left and right halves each take a controller. The default is 1.");
+            "The number of links. Use 2 if the panel's left and right halves each need their own controller. The"
+                    + " default is 1.");
     public static final Key<Rate> MAX_RATE = new Key<>(
             "max-rate", Quantities.rate(), "2.7 Gbps", "The panel's highest link rate, such as 1.62, 2.7 or 5.4 Gbps.");
     public static final Key<Integer> EDP_BITS = new Key<>(
-            "bits", PIXEL_BITS, "24", "The bits of a pixel. By default the driver decides, and the rules count 24.");
+            "bits",
+            PIXEL_BITS,
+            "24",
+            "The bits per pixel. By default the driver decides, and rkdsi's checks assume 24.");
     public static final Key<Boolean> HOT_PLUG = new Key<>(
             "hot-plug",
             ValueTypes.FLAG,
             "",
-            "The panel drives an HPD line, and the driver waits for it. Without this the tree has force-hpd.");
+            "The panel drives an HPD line, and the driver waits for it. Without this setting, the device tree gets"
+                    + " force-hpd.");
     public static final Key<LvdsLink.Mapping> MAPPING = new Key<>(
             "mapping",
             ValueTypes.choice(List.of(LvdsLink.Mapping.values()), LvdsLink.Mapping::spelling),
             "vesa",
             "The order of the bits. The fourth pair carries the highest bits in vesa, and the lowest in jeida.");
     public static final Key<Integer> LVDS_BITS =
-            new Key<>("bits", PIXEL_BITS, "24", "The bits of a pixel, on 3, 4 or 5 data pairs.");
+            new Key<>("bits", PIXEL_BITS, "24", "The bits per pixel: 18, 24 or 30, which use 3, 4 or 5 data pairs.");
     public static final Key<Integer> CHANNELS = new Key<>(
             "channels",
             Quantities.count(1, 2),
             "2",
-            "2 for a dual-channel panel. Its timing is the whole line's, at twice each channel's clock. The default is 1.");
+            "The number of channels. Use 2 for a dual-channel panel, and give the timing of the whole line, with"
+                    + " twice the clock of one channel. The default is 1.");
     public static final Key<LvdsLink.Split> SPLIT = new Key<>(
             "split",
             ValueTypes.choice(List.of(LvdsLink.Split.values()), LvdsLink.Split::spelling),
             "left-right",
-            "How two channels share a line. The default is odd-even, with the first pixel on the first channel.");
+            "How a line is divided between two channels. The default is odd-even, with the first pixel on the first"
+                    + " channel.");
     public static final Key<RgbLink.Format> FORMAT = new Key<>(
             "format",
             ValueTypes.choice(List.of(RgbLink.Format.values()), RgbLink.Format::spelling),

@@ -39,7 +39,10 @@ final class ByteLists {
         }
         if (!list.isClosed()) {
             cursor.reporter()
-                    .report(Rule.SYNTAX, Syntax.keyword(list), "these bytes are not closed; expected ']' after them")
+                    .report(
+                            Rule.SYNTAX,
+                            Syntax.keyword(list),
+                            "this list of bytes is not closed; expected ']' after it")
                     .fix("Insert ']'", new Edit(Syntax.span(list).atEnd(), "]"));
             return null;
         }

@@ -115,7 +115,7 @@ public final class Cursor {
     /** Reports that the next value, or the lack of one, is not what this setting takes. */
     <T> @Nullable T fail() {
         Value next = peek();
-        String expected = "'" + word() + "' takes " + key.type().expected();
+        String expected = "'" + word() + "' needs " + key.type().expected();
         if (next == null) {
             Reporter.Draft draft = reporter.report(Rule.SYNTAX, Syntax.header(setting), expected);
             if (position == 0
@@ -126,7 +126,7 @@ public final class Cursor {
             }
         } else if (!(next instanceof Mark mark && StrayText.report(mark, reporter))) {
             reporter.report(
-                    Rule.SYNTAX, Syntax.keyword(next), expected + ", but here is " + Words.quoted(next.getText()));
+                    Rule.SYNTAX, Syntax.keyword(next), expected + ", but found " + Words.quoted(next.getText()));
         }
         return null;
     }

@@ -14,20 +14,21 @@ public final class Deliveries {
 
     /** A command's type that also takes those words. */
     static ValueType<Action> after(ValueType<Action> command) {
-        return ValueType.<Action>of(command.expected() + "; lp or hs, and link 0 or link 1, may follow", cursor -> {
-                    Action action = command.parser().parse(cursor);
-                    boolean hasSpeed = action != null && skipSpeed(cursor);
-                    boolean read = action != null
-                            && (!cursor.skip("link")
-                                    || ValueTypes.numeral(Rule.OUT_OF_RANGE, List.of("0", "1"))
-                                                    .parser()
-                                                    .parse(cursor)
-                                            != null);
-                    if (read && !hasSpeed) {
-                        skipSpeed(cursor);
-                    }
-                    return read ? action : null;
-                })
+        return ValueType.<Action>of(
+                        command.expected() + ", optionally followed by lp or hs, and by link 0 or link 1", cursor -> {
+                            Action action = command.parser().parse(cursor);
+                            boolean hasSpeed = action != null && skipSpeed(cursor);
+                            boolean read = action != null
+                                    && (!cursor.skip("link")
+                                            || ValueTypes.numeral(Rule.OUT_OF_RANGE, List.of("0", "1"))
+                                                            .parser()
+                                                            .parse(cursor)
+                                                    != null);
+                            if (read && !hasSpeed) {
+                                skipSpeed(cursor);
+                            }
+                            return read ? action : null;
+                        })
                 .startingWith(command.words().toArray(String[]::new));
     }
 

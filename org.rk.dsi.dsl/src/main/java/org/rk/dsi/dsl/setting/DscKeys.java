@@ -14,13 +14,13 @@ public final class DscKeys {
             "version",
             ValueTypes.numeral(Rule.OUT_OF_RANGE, List.of("1.1", "1.2")).map(text -> text.charAt(2) - '0'),
             "1.1",
-            "The version of DSC that the panel decodes; 1.2 stands for 1.2a.");
+            "The version of DSC that the panel decodes; 1.2 means 1.2a.");
 
     public static final Key<Integer> SLICE_WIDTH = new Key<>(
             "slice-width",
             Quantities.count(1, 65535),
             "540",
-            "The width of a slice in pixels. Each link carries 1, 2, 4 or 8 slices a line.");
+            "The width of a slice in pixels. Each link carries 1, 2, 4 or 8 slices per line.");
     public static final Key<Integer> SLICE_HEIGHT = new Key<>(
             "slice-height",
             Quantities.count(1, 65535),
@@ -30,20 +30,20 @@ public final class DscKeys {
             "bits-per-component",
             Quantities.count(1, 16),
             "8",
-            "The depth of the picture before compression. The default is 8.");
+            "The colour depth of the picture before compression. The default is 8.");
     /** The value is in sixteenths. */
     public static final Key<Integer> BITS_PER_PIXEL = new Key<>(
             "bits-per-pixel",
             Quantities.in(new Quantities.Range(Dimension.NUMBER, "1", "63.9375", "0.0625", "8"))
                     .map(bits -> bits.value().multiply(BigDecimal.valueOf(16)).intValueExact()),
             "8",
-            "The compressed rate, in steps of 1/16. The default is 8.");
+            "The bits per pixel after compression, in steps of 1/16. The default is 8.");
 
     public static final Key<Integer> LINE_BUFFER = new Key<>(
             "line-buffer",
             Quantities.count(1, 16),
             "9",
-            "The depth of the decoder's line buffer in bits. The default is 9 for an 8-bit picture, else 11.");
+            "The depth of the decoder's line buffer in bits. The default is 9 for an 8-bit picture, and 11 otherwise.");
     public static final Key<Boolean> BLOCK_PREDICTION = new Key<>(
             "block-prediction",
             ValueTypes.ON_OFF,
@@ -60,7 +60,8 @@ public final class DscKeys {
             "pps",
             ByteLists.BYTES,
             "",
-            "The maker's own PPS of 88 to 128 bytes, which is sent unchanged. Other settings beside it must agree with it.");
+            "The panel maker's PPS, of 88 to 128 bytes, which is sent unchanged. Other settings in this block must"
+                    + " agree with it.");
 
     static final List<Key<?>> ALL = List.of(
             VERSION,

@@ -26,14 +26,15 @@ public final class DsiKeys {
             "dphy",
             "The physical layer. The default is dphy.");
     public static final Key<Integer> LANES =
-            new Key<>("lanes", Quantities.count(1, 64), "4", "The D-PHY data lanes of one link, up to 4.");
+            new Key<>("lanes", Quantities.count(1, 64), "4", "The number of D-PHY data lanes of one link, up to 4.");
     public static final Key<Integer> TRIOS =
-            new Key<>("trios", Quantities.count(1, 64), "3", "The C-PHY trios of one link, up to 3.");
+            new Key<>("trios", Quantities.count(1, 64), "3", "The number of C-PHY trios of one link, up to 3.");
     public static final Key<Integer> LINKS = new Key<>(
             "links",
             Quantities.count(1, 2),
             "2",
-            "2 for a dual-channel panel, whose picture is split over two hosts. The default is 1.");
+            "The number of links. Use 2 for a dual-channel panel, whose picture is split over two hosts. The default"
+                    + " is 1.");
     public static final Key<DsiMode> MODE = new Key<>(
             "mode",
             ValueType.of("video burst, video sync-pulse, video sync-event or command", DsiKeys::mode)
@@ -41,17 +42,19 @@ public final class DsiKeys {
                             .map(DsiMode::spelling)
                             .toArray(String[]::new)),
             "video burst",
-            "How pixels travel. In burst mode the driver raises the lane rate by 10/9, and the link rests after each line. In command mode the panel keeps the picture in its own memory.");
+            "How pixels are sent. In burst mode, the driver multiplies the lane rate by 10/9, and the link is idle"
+                    + " after each line. In command mode, the panel keeps the picture in its own memory.");
     public static final Key<PixelFormat> FORMAT = new Key<>(
             "format",
             ValueTypes.choice(List.of(PixelFormat.values()), PixelFormat::spelling),
             "rgb888",
-            "The pixel format. Loose rgb666 takes 24 bits a pixel, as the default rgb888 does.");
+            "The pixel format. The default is rgb888. Loosely packed rgb666 also uses 24 bits per pixel.");
     public static final Key<Boolean> EOTP = new Key<>(
             "eotp",
             ValueTypes.ON_OFF,
             "on",
-            "Whether an end-of-transmission packet is on the wire, whatever the kernel calls its flag. The default is off.");
+            "Whether the host sends an end-of-transmission packet, regardless of the name of the kernel's flag. The"
+                    + " default is off.");
     public static final Key<Boolean> CLOCK = new Key<>(
             "clock",
             ValueTypes.either("continuous", "non-continuous"),
@@ -76,7 +79,8 @@ public final class DsiKeys {
             "extra-flags",
             Quantities.count(0, 0xFFF),
             "0x10",
-            "Bits to set in dsi,flags as well, so that an imported tree stays as it was. They must leave the mode as it is.");
+            "Extra bits to set in dsi,flags, so that an imported device tree keeps its value. They must not change"
+                    + " the mode.");
     public static final Key<Integer> CHANNEL =
             new Key<>("channel", Quantities.count(0, 3), "0", "The virtual channel, from 0 to 3. The default is 0.");
     public static final Key<Rate> MIN_RATE =
@@ -113,7 +117,7 @@ public final class DsiKeys {
     private static @Nullable DsiMode mode(Cursor cursor) {
         if (cursor.peek() instanceof Word word && VIDEO_MODES.contains(word.getText())) {
             cursor.reporter()
-                    .report(Rule.SYNTAX, Syntax.span(word), "this mode is spelt 'video " + word.getText() + "'")
+                    .report(Rule.SYNTAX, Syntax.span(word), "this mode must be written 'video " + word.getText() + "'")
                     .safeFix("Insert 'video'", new Edit(Syntax.span(word).atStart(), "video "));
             return null;
         }

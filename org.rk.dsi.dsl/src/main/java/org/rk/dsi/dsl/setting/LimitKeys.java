@@ -35,7 +35,7 @@ public final class LimitKeys {
             "clock",
             bounds(TimingKeys.CLOCK.type(), "60 MHz", "75 MHz"),
             "60 MHz to 75 MHz",
-            "The pixel clocks that the panel takes.");
+            "The range of pixel clocks that the panel accepts.");
     public static final Key<Bounds> REFRESH = new Key<>(
             "refresh",
             bounds(
@@ -44,7 +44,7 @@ public final class LimitKeys {
                     "55 Hz",
                     "65 Hz"),
             "55 Hz to 65 Hz",
-            "The frame rates that the panel takes.");
+            "The range of frame rates that the panel accepts.");
     public static final Key<Settings> HORIZONTAL = new Key<>(
             "horizontal",
             ValueTypes.block(Scope.AXIS_LIMITS),
@@ -57,12 +57,16 @@ public final class LimitKeys {
             "The limits of one frame, in lines.");
 
     public static final Key<Bounds> FRONT =
-            new Key<>("front", COUNTS, "min 8", "The front porches that the panel takes.");
-    public static final Key<Bounds> SYNC = new Key<>("sync", COUNTS, "min 2", "The sync pulses that the panel takes.");
-    public static final Key<Bounds> BACK =
-            new Key<>("back", COUNTS, "min 8", "The back porches that the panel takes, without the sync pulse.");
-    public static final Key<Bounds> TOTAL =
-            new Key<>("total", COUNTS, "max 2047", "The totals of picture, porches and pulse that the panel takes.");
+            new Key<>("front", COUNTS, "min 8", "The range of front porches that the panel accepts.");
+    public static final Key<Bounds> SYNC =
+            new Key<>("sync", COUNTS, "min 2", "The range of sync pulse lengths that the panel accepts.");
+    public static final Key<Bounds> BACK = new Key<>(
+            "back", COUNTS, "min 8", "The range of back porches that the panel accepts, without the sync pulse.");
+    public static final Key<Bounds> TOTAL = new Key<>(
+            "total",
+            COUNTS,
+            "max 2047",
+            "The range that the panel accepts for the sum of active, front, sync and back.");
 
     private static final Map<Interval, Key<Bounds>> INTERVALS = new EnumMap<>(Interval.class);
 
@@ -138,7 +142,7 @@ public final class LimitKeys {
                     .report(
                             Rule.OUT_OF_RANGE,
                             Syntax.span(start).to(Syntax.span(cursor.last())),
-                            "the range of '" + cursor.word() + "' ends below its start");
+                            "in the range of '" + cursor.word() + "', the maximum is less than the minimum");
             return null;
         }
         return second == null ? null : new Bounds(first, second);
@@ -149,7 +153,7 @@ public final class LimitKeys {
                 .report(
                         Rule.SYNTAX,
                         start.to(Syntax.span(cursor.last())),
-                        "a limit says which end it is: 'min' or 'max' before it, or 'to' and the other end after it")
+                        "write 'min' or 'max' before this limit, or give a range with 'to'")
                 .fix("Insert 'min'", new Edit(start.atStart(), MIN + " "))
                 .fix("Insert 'max'", new Edit(start.atStart(), MAX + " "));
         return null;

@@ -30,7 +30,7 @@ final class Misplaced {
         List<Scope> homes = Arrays.stream(Scope.values())
                 .filter(other -> other.words().contains(word))
                 .toList();
-        String message = "'" + word + "' cannot stand " + scope.place() + "; it belongs "
+        String message = "'" + word + "' is not allowed " + scope.place() + "; it belongs "
                 + Words.or(homes.stream().map(Scope::place).toList());
         Reporter.Draft draft = reporter.report(Rule.MISPLACED_SETTING, Syntax.header(entry), message);
         Declaration declaration = EcoreUtil2.getContainerOfType(entry.eContainer(), Declaration.class);

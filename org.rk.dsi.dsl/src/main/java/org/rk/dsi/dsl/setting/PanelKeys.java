@@ -25,7 +25,7 @@ public final class PanelKeys {
             "width",
             MILLIMETRES,
             "68 mm",
-            "The width of the picture, in whole millimetres. Android takes its pixel density from it.");
+            "The width of the picture, in whole millimetres. Android calculates its pixel density from it.");
     public static final Key<Integer> HEIGHT =
             new Key<>("height", MILLIMETRES, "121 mm", "The height of the picture, in whole millimetres.");
     public static final Key<Integer> ROTATION = new Key<>(
@@ -41,61 +41,71 @@ public final class PanelKeys {
             "A compatible string that goes before the generic one. It may be repeated. A generated driver is named after the first.");
     public static final Key<String> MAINTAINER = new Key<>(
             "maintainer",
-            ValueType.of("a name and a mail address in quotes", PanelKeys::maintainer),
+            ValueType.of("a name and an email address in quotes", PanelKeys::maintainer),
             "\"Your Name <you@example.org>\"",
-            "Who looks after the panel's generated driver: its module's author, and its binding's maintainer.");
+            "The maintainer of the panel's generated driver. The name is used as the module's author and as the"
+                    + " binding's maintainer.");
     public static final Key<Named<Long>> SUPPLY = new Key<>(
             "supply",
             ValueTypes.named(
-                    "a voltage such as 3.3 V, after the supply's name if there are several", Quantities.voltage()),
+                    "a voltage such as 3.3 V (with several supplies, write the supply's name first)",
+                    Quantities.voltage()),
             "3.3 V",
             "The voltage that the datasheet asks for. With several supplies, each has a name.");
     public static final Key<RawProperty> PROPERTY = new Key<>(
             "property",
             ValueTypes.PROPERTY,
             "\"bpc\" = \"<8>\"",
-            "A property of the panel's node that the language does not model, in device-tree syntax.");
+            "An extra property for the panel's node, in device tree syntax. Use it for anything that has no setting.");
     public static final Key<Settings> DSI = new Key<>(
             "dsi", ValueTypes.block(Scope.DSI), "{ lanes 4  mode video burst }", "The panel's MIPI DSI interface.");
     public static final Key<Settings> EDP = new Key<>(
-            "edp", ValueTypes.block(Scope.EDP), "{ lanes 2 }", "The panel's eDP interface, in place of 'dsi'.");
+            "edp", ValueTypes.block(Scope.EDP), "{ lanes 2 }", "The panel's eDP interface. Use it instead of 'dsi'.");
     public static final Key<Settings> LVDS = new Key<>(
             "lvds",
             ValueTypes.block(Scope.LVDS),
             "{ mapping vesa  bits 24 }",
-            "The panel's LVDS interface, in place of 'dsi'.");
+            "The panel's LVDS interface. Use it instead of 'dsi'.");
     public static final Key<Settings> RGB = new Key<>(
             "rgb",
             ValueTypes.block(Scope.RGB),
             "{ format rgb888 }",
-            "The panel's parallel RGB interface, in place of 'dsi'.");
+            "The panel's parallel RGB interface. Use it instead of 'dsi'.");
     public static final Key<Named<Settings>> TIMING = new Key<>(
             "timing",
-            ValueType.of("a block in braces, after a name and 'native' if there are several", PanelKeys::timing)
+            ValueType.of(
+                            "a block in braces (with several timings, write a name first, and 'native' after one of"
+                                    + " the names)",
+                            PanelKeys::timing)
                     .withBlock(Scope.TIMING)
                     .repeatedBy(Named::name),
             "{\n    clock 132 MHz\n    horizontal { active 1080  front 15  sync 4  back 30 }\n    vertical   { active 1920  front 15  sync 2  back 15 }\n}",
-            "A display mode. With several, each has a name and one is marked 'native'; the generic driver uses only that one.");
+            "A display mode. If there are several, give each a name and mark one as 'native'. The generic driver uses"
+                    + " only that one.");
     public static final Key<Settings> LIMITS = new Key<>(
             "limits",
             ValueTypes.block(Scope.LIMITS),
             "{ refresh 55 Hz to 65 Hz  reset-pulse min 10 us }",
-            "What the datasheet allows: ranges for the timing, and times between power steps. Rules, fixes and the simulator keep to them.");
+            "What the datasheet allows: ranges for the timing, and times between power steps. The checks, the fixes"
+                    + " and the simulator respect these limits.");
     public static final Key<Settings> DSC = new Key<>(
             "dsc",
             ValueTypes.block(Scope.DSC),
             "{ version 1.1  slice-width 540  slice-height 40 }",
-            "Display Stream Compression. The PPS is derived from these settings, unless the maker's own is given.");
+            "Display Stream Compression. The PPS is derived from these settings, unless you give the panel maker's"
+                    + " PPS with 'pps'.");
     public static final Key<Settings> POWER_ON = new Key<>(
             "power-on",
             ValueTypes.block(Scope.TIMELINE),
             "{ }",
-            "The steps that start the panel, in the datasheet's order. The generic driver's is supply, enable, reset pulse, commands, video, backlight.");
+            "The steps that start the panel, in the datasheet's order. The generic driver's order is supply, enable,"
+                    + " reset pulse, commands, video, backlight.");
     public static final Key<Settings> POWER_OFF = new Key<>(
             "power-off",
             ValueTypes.block(Scope.TIMELINE),
             "{ }",
-            "The steps that stop the panel, in the datasheet's order. The generic driver's is backlight, video, commands, reset, enable, supply.");
+            "The steps that stop the panel, in the datasheet's order. The generic driver's order is backlight, video,"
+                    + " commands, reset, enable, supply.");
 
     /** A panel has one of these. */
     public static final List<Key<Settings>> INTERFACES = List.of(DSI, EDP, LVDS, RGB);
@@ -131,8 +141,8 @@ public final class PanelKeys {
                 .report(
                         Rule.SYNTAX,
                         Syntax.span(cursor.setting()),
-                        "a maintainer is a name and then an address in angle brackets, as in " + MAINTAINER.example()
-                                + ", in at most " + MAX_MAINTAINER + " characters");
+                        "'maintainer' needs a name and then an email address in angle brackets, as in "
+                                + MAINTAINER.example() + ", with at most " + MAX_MAINTAINER + " characters");
         return null;
     }
 

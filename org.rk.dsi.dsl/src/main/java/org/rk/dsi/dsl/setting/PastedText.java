@@ -41,13 +41,16 @@ public final class PastedText {
             Span span = Syntax.span(mark);
             Source source = span.source();
             if (isBrace(written)) {
-                reporter.report(Rule.SYNTAX, span, "blocks are nested more than " + DsiLexer.MAX_NESTING + " deep")
+                reporter.report(
+                                Rule.SYNTAX,
+                                span,
+                                "blocks are nested more than " + DsiLexer.MAX_NESTING + " levels deep")
                         .accountsFor(reach(mark, true));
                 return;
             }
             Edit edit = plainLine(span);
             String name = Character.getName(written).toLowerCase(Locale.ROOT);
-            String instead = plain(written) == ' ' ? "has no use for it" : "uses plain '" + plain(written) + "'";
+            String instead = plain(written) == ' ' ? "does not use it" : "uses plain '" + plain(written) + "'";
             boolean braces = edit.span().text().chars().anyMatch(c -> c == '｛' || c == '｝');
             reporter.report(
                             Rule.SYNTAX,

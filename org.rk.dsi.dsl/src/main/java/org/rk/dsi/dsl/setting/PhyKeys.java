@@ -52,22 +52,26 @@ public final class PhyKeys {
             "lane-map",
             MAP,
             "dsi 3:2:1:0",
-            "For a panel that swaps its inputs: the data that each takes (dsi), or the input that takes each data (csi).");
+            "The lane order of a panel that reorders its inputs. With dsi, list the data lane that each input"
+                    + " expects. With csi, list the input for each data lane.");
     public static final Key<Settings> TIMES = new Key<>(
             "phy-times",
             ValueTypes.block(Scope.PHY_TIMES),
             "{ hs-prepare 68 ns }",
-            "The D-PHY times of the SoC's transmitter, as measured or wanted, for the rules and the simulator. No driver reads them from the tree.");
+            "The measured or intended D-PHY times of the SoC's transmitter. Only the checks and the simulator use"
+                    + " them; no driver reads them from the device tree.");
     public static final Key<Settings> TUNING = new Key<>(
             "phy-tuning",
             ValueTypes.block(Scope.PHY_TUNING),
             "{ drive-voltage 400 mV }",
-            "Levels and counts for the PHY. They become phy-tuning.sh, which needs the patch of the DSI2 guide, 16.9.1.");
+            "Levels and counter values for the PHY. rkdsi writes them into phy-tuning.sh, which needs the kernel"
+                    + " patch in section 16.9.1 of Rockchip's DSI2 guide.");
     public static final Key<LaneMap> LANE_MAP = new Key<>(
             "lane-map",
             MAP,
             "dsi 3:2:1:0",
-            "For a board with crossed lanes: the panel's input at each lane of the SoC (dsi), or the lane at each input (csi).");
+            "The wiring of a board with crossed lanes. With dsi, list the panel's input for each lane of the SoC."
+                    + " With csi, list the SoC's lane for each input.");
 
     static final List<Key<?>> IN_RECEIVER = timeKeysOf(false);
     static final List<Key<?>> IN_TIMES = timeKeysOf(true);
@@ -135,7 +139,8 @@ public final class PhyKeys {
                         word,
                         voltage,
                         "400 mV",
-                        "The common-mode setting, by either of the two voltages that the DSI2 guide gives each step.");
+                        "The common-mode voltage. The DSI2 guide lists two voltages for each step, and you can give"
+                                + " either one.");
             case PEAKING ->
                 new Key<>(word, Quantities.count(0, 7).map(Long::valueOf), "3", "Capacitive peaking, from 0 to 7.");
             case RESISTOR_UP, RESISTOR_DOWN ->
@@ -152,8 +157,8 @@ public final class PhyKeys {
                         "",
                         "The PHY's counter for "
                                 + Objects.requireNonNull(knob.time()).symbol()
-                                + ", from 0 to 255. No formula is documented: read " + knob.file()
-                                + " on the board, and step from there.");
+                                + ", from 0 to 255. No formula is documented, so read " + knob.file()
+                                + " on the board, and adjust that value step by step.");
         };
     }
 
@@ -194,7 +199,8 @@ public final class PhyKeys {
                             Rule.OUT_OF_RANGE,
                             span,
                             Words.quoted(span.text())
-                                    + " is not a lane map; one has each lane's number once, from 0, with colons between, as in 3:2:0:1");
+                                    + " is not a valid lane map; write each lane number once, counting from 0, with"
+                                    + " colons between them, as in 3:2:0:1");
         }
         return map;
     }

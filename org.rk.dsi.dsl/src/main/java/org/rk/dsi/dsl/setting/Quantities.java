@@ -104,7 +104,7 @@ final class Quantities {
                     .report(
                             rule,
                             Syntax.span(numeral),
-                            Words.quoted(numeral.getText()) + " is not a number that '" + cursor.word() + "' can hold");
+                            Words.quoted(numeral.getText()) + " is not a valid number for '" + cursor.word() + "'");
             return null;
         }
         String digits = parts.group(1);
@@ -162,7 +162,7 @@ final class Quantities {
                         Rule.SYNTAX,
                         span,
                         Words.quoted(text)
-                                + " has a comma; a number has a decimal point, and nothing between thousands");
+                                + " contains a comma; use '.' as the decimal point, and no thousands separator");
         if (text.matches("\\d{1,3}(,\\d{3})+(\\.\\d+)?[A-Za-z]*")) {
             draft.fix("Change to " + text.replace(",", ""), new Edit(span, text.replace(",", "")));
         }
@@ -194,7 +194,7 @@ final class Quantities {
                 .report(
                         Rule.SYNTAX,
                         span,
-                        Words.quoted(span.text()) + " has a space; a number has nothing between thousands")
+                        Words.quoted(span.text()) + " contains a space; write the number with no thousands separator")
                 .fix("Change to " + joined, new Edit(span, joined));
         return true;
     }
@@ -207,14 +207,14 @@ final class Quantities {
                     .report(
                             Rule.WRONG_UNIT,
                             span,
-                            "'" + cursor.word() + "' is a plain number, without " + Words.quoted(unit))
+                            "'" + cursor.word() + "' has no unit, so remove " + Words.quoted(unit))
                     .fix("Remove the unit", new Edit(span, digits));
             return;
         }
-        String problem = unit.isEmpty() ? digits + " has no unit" : Words.quoted(unit) + " is not one";
-        String takes = "'" + cursor.word() + "' takes " + (units.size() == 1 ? "the unit " : "one of the units ")
+        String problem = unit.isEmpty() ? digits + " has no unit" : Words.quoted(unit) + " is not a valid unit here";
+        String takes = "'" + cursor.word() + "' needs " + (units.size() == 1 ? "the unit " : "one of the units ")
                 + Words.or(units);
-        Reporter.Draft draft = cursor.reporter().report(Rule.WRONG_UNIT, span, takes + ", and " + problem);
+        Reporter.Draft draft = cursor.reporter().report(Rule.WRONG_UNIT, span, problem + "; " + takes);
         Optional<String> otherCase =
                 units.stream().filter(unit::equalsIgnoreCase).findFirst();
         otherCase.or(() -> likelyUnit(range, number)).ifPresent(likely -> {

@@ -26,7 +26,7 @@ public enum Scope {
     TIMING("in a timing block"),
     AXIS("in horizontal or vertical"),
     LIMITS("in a limits block"),
-    AXIS_LIMITS("in horizontal or vertical of limits"),
+    AXIS_LIMITS("in horizontal or vertical inside limits"),
     DSC("in a dsc block"),
     TIMELINE("in power-on, power-off or a sequence"),
     BRIDGE("in a bridge"),

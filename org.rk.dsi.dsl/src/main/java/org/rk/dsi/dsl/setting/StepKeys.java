@@ -34,7 +34,7 @@ public final class StepKeys {
 
     public static final Key<Action> SUPPLY = new Key<>(
             "supply",
-            ValueType.of("on or off, after the supply's name if there are several", StepKeys::supply)
+            ValueType.of("on or off (with several supplies, write the supply's name first)", StepKeys::supply)
                     .startingWith("on", "off"),
             "on",
             "Switches a supply. With several supplies, each has a name.");
@@ -44,12 +44,14 @@ public final class StepKeys {
             "reset",
             ValueTypes.either("assert", "release").map(Action.Reset::new),
             "assert",
-            "Holds the panel in reset or lets it run, whichever level that takes on the board.");
+            "Holds the panel in reset, or releases it. The route's 'reset' setting gives the pin and its active"
+                    + " level.");
     public static final Key<Action> WAIT = new Key<>(
             "wait",
             Quantities.whole(Dimension.TIME, "0 ms", "60 s", "1 ns", "20 ms").map(Action.Wait::new),
             "20 ms",
-            "Waits at least this long. The driver counts whole milliseconds, and at most 255 after one command.");
+            "Waits at least this long. The generic driver waits in whole milliseconds, and for at most 255 ms after"
+                    + " one command.");
     public static final Key<Action> DCS = new Key<>(
             "dcs",
             Deliveries.after(ValueType.of("a command's name, hex bytes in brackets, or both", StepKeys::dcs)),
@@ -74,12 +76,12 @@ public final class StepKeys {
             "packet",
             Deliveries.after(ValueType.of("a type such as 0x32, and then any bytes in brackets", StepKeys::packet)),
             "0x32",
-            "A packet of any other type, for targets that can send it.");
+            "A packet of any other type. Not every driver can send it.");
     public static final Key<Action> VIDEO = new Key<>(
             "video",
             ValueTypes.ON_OFF.map(Action.Video::new),
             "on",
-            "Starts or stops the picture. The driver sends commands only while it is stopped.");
+            "Starts or stops the video stream. The generic driver sends commands only while video is stopped.");
     public static final Key<Action> BACKLIGHT =
             new Key<>("backlight", ValueTypes.ON_OFF.map(Action.Backlight::new), "on", "Switches the backlight.");
 

@@ -29,7 +29,7 @@ final class StrayText {
             reporter.report(
                             Rule.SYNTAX,
                             span,
-                            "settings and their values are separated by spaces alone, without '" + text + "'")
+                            "separate settings and their values with spaces only, without '" + text + "'")
                     .fix("Remove '" + text + "'", between ? new Edit(span, " ") : Edits.remove(span));
         } else if (text.equals("#")) {
             reporter.report(Rule.SYNTAX, span, "a comment starts with '//', not with '#'")
@@ -56,7 +56,8 @@ final class StrayText {
                         Rule.SYNTAX,
                         span,
                         Words.quoted(span.text())
-                                + " is not a label; one has no '-', and stands before the node's name in the board's tree")
+                                + " is not a valid label, because it contains '-'; use the label that is written"
+                                + " before the node's name in the board's device tree")
                 .accountsFor(span)
                 .fix("Change to " + label, new Edit(span, label));
         return true;

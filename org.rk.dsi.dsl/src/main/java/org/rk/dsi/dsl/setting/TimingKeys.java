@@ -16,23 +16,24 @@ public final class TimingKeys {
             "clock",
             Quantities.whole(Dimension.FREQUENCY, "1 kHz", "4294.967295 MHz", "1 Hz", "132 MHz"),
             "132 MHz",
-            "The pixel clock: total width × total height × refresh rate. It is derived if only 'refresh' is given.");
+            "The pixel clock: total width × total height × refresh rate. If you give only 'refresh', rkdsi"
+                    + " calculates it.");
     public static final Key<BigDecimal> REFRESH = new Key<>(
             "refresh",
             Quantities.in(new Quantities.Range(Dimension.FREQUENCY, "1 Hz", "1000 Hz", "0.000001 Hz", "60 Hz"))
                     .map(Quantities.Quantity::value),
             "60 Hz",
-            "The frame rate. Given with 'clock', the two are compared.");
+            "The frame rate. If you also give 'clock', rkdsi checks that the two agree.");
     public static final Key<Settings> HORIZONTAL = new Key<>(
             "horizontal",
             ValueTypes.block(Scope.AXIS),
             "{ active 1080  front 15  sync 4  back 30 }",
-            "One line, in pixels. In dual channel it is the whole line over both links.");
+            "The timing of one line, in pixels. For a dual-channel panel, give the whole line over both links.");
     public static final Key<Settings> VERTICAL = new Key<>(
             "vertical",
             ValueTypes.block(Scope.AXIS),
             "{ active 1920  front 15  sync 2  back 15 }",
-            "One frame, in lines.");
+            "The timing of one frame, in lines.");
     public static final Key<Boolean> HSYNC = new Key<>(
             "hsync", ValueTypes.LEVEL, "active-high", "The polarity of horizontal sync. The default is active-low.");
     public static final Key<Boolean> VSYNC = new Key<>(
@@ -49,10 +50,10 @@ public final class TimingKeys {
             "property",
             ValueTypes.PROPERTY,
             "\"swap-rb\" = \"<1>\"",
-            "A property of the timing's node that the language does not model, in device-tree syntax.");
+            "An extra property for the timing's node, in device tree syntax. Use it for anything that has no setting.");
 
     public static final Key<Integer> ACTIVE =
-            new Key<>("active", Quantities.count(1, 65535), "1080", "The visible pixels or lines.");
+            new Key<>("active", Quantities.count(1, 65535), "1080", "The number of visible pixels or lines.");
     public static final Key<Integer> FRONT = new Key<>(
             "front", Quantities.count(0, 65535), "16", "The front porch, between the picture and the sync pulse.");
     public static final Key<Integer> SYNC =
@@ -61,7 +62,8 @@ public final class TimingKeys {
             "back",
             Quantities.count(0, 65535),
             "16",
-            "The back porch, between the sync pulse and the picture. It does not include the pulse, as some datasheets' figure does.");
+            "The back porch, between the sync pulse and the picture. It does not include the sync pulse, although the"
+                    + " value in some datasheets does.");
 
     static final List<Key<?>> ALL =
             List.of(CLOCK, REFRESH, HORIZONTAL, VERTICAL, HSYNC, VSYNC, DATA_ENABLE, PIXEL_CLOCK, PROPERTY);

@@ -53,4 +53,9 @@ public record ValueType<T>(
             return value == null ? null : mapping.apply(value);
         });
     }
+
+    /** Whether the keyword is complete without a value. */
+    public boolean isFlag() {
+        return equals(ValueTypes.FLAG);
+    }
 }

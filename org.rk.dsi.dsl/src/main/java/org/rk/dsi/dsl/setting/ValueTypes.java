@@ -26,16 +26,17 @@ final class ValueTypes {
 
     /** A keyword that is enough alone, and also takes on or off. */
     static final ValueType<Boolean> FLAG =
-            ValueType.<Boolean>of("nothing, on or off", cursor -> cursor.skip("on") || !cursor.skip("off"));
+            ValueType.<Boolean>of("on, off or no value", cursor -> cursor.skip("on") || !cursor.skip("off"));
 
     static final ValueType<String> TEXT = ValueType.of("text in quotes", ValueTypes::text);
     static final ValueType<String> LABEL =
-            ValueType.of("a label of the board's tree, such as &backlight", ValueTypes::label);
+            ValueType.of("a label from the board's device tree, such as &backlight", ValueTypes::label);
     static final ValueType<Gpio> GPIO =
             ValueType.of("a pin and its level, such as GPIO2_B4 active-low", cursor -> gpio(cursor, true));
 
     static final ValueType<RawProperty> PROPERTY = ValueType.of(
-                    "a name in quotes and, unless it is a flag, = and a value in quotes", ValueTypes::property)
+                    "a name in quotes and, unless the property is a flag, '=' and a value in quotes",
+                    ValueTypes::property)
             .repeatedBy(RawProperty::name);
 
     private ValueTypes() {}
@@ -89,14 +90,16 @@ final class ValueTypes {
     }
 
     static ValueType<Part> part(Scope scope) {
-        return ValueType.<Part>of("a label of the board's tree, such as &name, or a block that declares it", cursor -> {
-                    if (cursor.peek() == null) {
-                        Settings block = cursor.block(scope);
-                        return block == null ? null : new Part(null, block);
-                    }
-                    String label = label(cursor);
-                    return label == null ? null : new Part(label, null);
-                })
+        return ValueType.<Part>of(
+                        "a label from the board's device tree, such as &name, or a block that declares the part",
+                        cursor -> {
+                            if (cursor.peek() == null) {
+                                Settings block = cursor.block(scope);
+                                return block == null ? null : new Part(null, block);
+                            }
+                            String label = label(cursor);
+                            return label == null ? null : new Part(label, null);
+                        })
                 .withBlock(scope);
     }
 
@@ -137,7 +140,7 @@ final class ValueTypes {
                 .report(
                         Rule.MISSING_SETTING,
                         Syntax.span(name),
-                        pin + " needs the level at which '" + cursor.word() + "' is active: active-low or active-high");
+                        pin + " needs the active level of '" + cursor.word() + "'; add active-low or active-high");
         for (String level : cursor.word().equals("reset") ? List.of("active-low", "active-high") : LEVEL.words()) {
             draft.fix("Add '" + level + "'", new Edit(end, " " + level));
         }
@@ -162,7 +165,7 @@ final class ValueTypes {
                 .report(
                         Rule.PIN_INVALID,
                         Syntax.span(cursor.last()),
-                        "a pin of an expander needs its number from 0 to " + Pin.LAST_ON_EXPANDER
+                        "a pin of a GPIO expander needs a number from 0 to " + Pin.LAST_ON_EXPANDER
                                 + " after the label, as in &" + label + " 3");
         return null;
     }
@@ -186,7 +189,7 @@ final class ValueTypes {
     private static @Nullable String label(Cursor cursor) {
         if (cursor.peek() instanceof Word word) {
             cursor.reporter()
-                    .report(Rule.SYNTAX, Syntax.span(word), "a label of the board's tree starts with '&'")
+                    .report(Rule.SYNTAX, Syntax.span(word), "a label from the board's device tree must start with '&'")
                     .fix("Insert '&'", new Edit(Syntax.span(word).atStart(), "&"));
             return null;
         }

@@ -28,50 +28,57 @@ public final class WiringKeys {
     public static final Key<Named<Part>> SUPPLY = new Key<>(
             "supply",
             ValueType.of(
-                            "a label such as &vcc3v3_lcd or a block that declares it, after the supply's name if there are several",
+                            "a label such as &vcc3v3_lcd, or a block that declares the supply (with several supplies,"
+                                    + " write its name first)",
                             WiringKeys::supply)
                     .withBlock(Scope.SUPPLY)
                     .repeatedBy(Named::name),
             "&vcc3v3_lcd_n",
-            "The regulator that feeds the panel: one of the board's tree, or a fixed one declared in place. Several become a chain.");
+            "The regulator that powers the panel. Give a label from the board's device tree, or declare a fixed"
+                    + " regulator in a block. For the generic driver, several supplies become a chain of regulators.");
     public static final Key<Part> BACKLIGHT = new Key<>(
             "backlight",
             ValueTypes.part(Scope.BACKLIGHT),
             "&backlight",
-            "The backlight: one of the board's tree, or a PWM backlight declared in place.");
+            "The backlight. Give a label from the board's device tree, or declare a PWM backlight in a block.");
     /** Empty for {@code none}. */
     public static final Key<Optional<Gpio>> RESET = new Key<>(
             "reset",
             PIN_OR_NONE,
             "GPIO2_B4 active-low",
-            "The reset pin, and the level at the SoC that holds the panel in reset. With 'none' no pin of the SoC does, and the driver only waits.");
+            "The reset pin, and the level at the SoC that holds the panel in reset. Write 'none' if the SoC does not"
+                    + " control reset; the driver then only does the waits.");
 
     public static final Key<Optional<Gpio>> ENABLE = new Key<>(
             "enable",
             PIN_OR_NONE,
             "GPIO2_B5 active-high",
-            "The enable pin, and the level at the SoC that switches it on. With 'none' no pin of the SoC does.");
+            "The enable pin, and the level at the SoC that enables the panel. Write 'none' if the SoC does not"
+                    + " control this pin.");
     public static final Key<TearSignal> TE = new Key<>(
             "te",
             ValueType.of("hardware, or a pin such as GPIO3_C4", WiringKeys::tearSignal)
                     .startingWith("hardware"),
             "hardware",
-            "Where a command-mode panel's TE line goes: to the host's own TE input, with its pin if the SoC has several, or to any GPIO.");
+            "Where the TE line of a command-mode panel is connected. Write 'hardware' for the host's own TE input,"
+                    + " followed by the pin if the SoC has several, or give any GPIO.");
     public static final Key<Rate> LANE_RATE = new Key<>(
             "lane-rate",
             Quantities.rate(),
             "900 Mbps",
-            "The rate of one lane or trio. By default the driver works it out; with DSC, rkdsi does, as the driver would not.");
+            "The rate of one lane or trio. By default the driver calculates it. With DSC, rkdsi calculates it,"
+                    + " because the driver would ignore the compression.");
     public static final Key<String> CLOCK_PARENT = new Key<>(
             "clock-parent",
             ValueType.of("a PLL's name, such as vpll", WiringKeys::pllName),
             "vpll",
-            "The PLL that the port's clock comes from, which the tree then assigns. The default is what the board's tree assigns.");
+            "The PLL that the port's clock comes from. The generated device tree assigns it as the clock's parent."
+                    + " The default is the parent in the board's device tree.");
     public static final Key<Boolean> DATA_SWAP = new Key<>(
             "data-swap",
             ValueTypes.FLAG,
             "",
-            "In dual channel, sends the right half of the picture on the first host.");
+            "For a dual-channel panel, sends the right half of the picture on the first host.");
     public static final Key<Boolean> LOGO = new Key<>(
             "logo",
             ValueTypes.FLAG,
@@ -81,13 +88,15 @@ public final class WiringKeys {
             "driver",
             ValueTypes.choice(List.of(DriverChoice.values()), DriverChoice::spelling),
             "generated",
-            "The DSI panel's driver: the vendor kernel's generic one, one in C that rkdsi generates, or on mainline Armbian's or ROCKNIX's."
-                    + " The default is the generic one on a vendor kernel, and a generated one on mainline.");
+            "The DSI panel's driver: the vendor kernel's generic driver, a C driver that rkdsi generates, or (on"
+                    + " mainline) Armbian's or ROCKNIX's driver. The default is generic on a vendor kernel, and"
+                    + " generated on mainline.");
     public static final Key<HotPlug> HOT_PLUG = new Key<>(
             "hot-plug",
             ValueType.of("off, or a pin such as GPIO1_B5", WiringKeys::hotPlug).startingWith("off"),
             "GPIO1_B5 active-high",
-            "Where an eDP panel's HPD line goes: to a GPIO, or nowhere. The default is the controller's own pin.");
+            "Where the HPD line of an eDP panel is connected: give a GPIO, or 'off' if it is not connected. The"
+                    + " default is the controller's own HPD pin.");
     public static final Key<Half> HALF = new Key<>(
             "half",
             ValueTypes.choice(List.of(Half.values()), Half::spelling),
@@ -96,25 +105,29 @@ public final class WiringKeys {
     public static final Key<Boolean> PRIMARY = new Key<>(
             "primary", ValueTypes.FLAG, "", "Makes this Android's main display. The default is the first panel.");
     public static final Key<Boolean> SHARED = new Key<>(
-            "shared", ValueTypes.FLAG, "", "For a monitor: on Android it takes a panel's port while it is plugged in.");
+            "shared",
+            ValueTypes.FLAG,
+            "",
+            "For a monitor: on Android, the monitor uses a panel's port while it is plugged in.");
     public static final Key<RawProperty> PROPERTY = new Key<>(
             "property",
             ValueTypes.PROPERTY,
             "\"power-invert\"",
-            "A property of the panel's node that the language does not model, in device-tree syntax.");
+            "An extra property for the panel's node, in device tree syntax. Use it for anything that has no setting.");
     public static final Key<RawProperty> HOST_PROPERTY = new Key<>(
             "host-property",
             ValueTypes.PROPERTY,
             "\"auto-calculation-mode\"",
-            "A property of the host's node that the language does not model, in device-tree syntax.");
+            "An extra property for the host's node, in device tree syntax. Use it for anything that has no setting.");
 
     public static final Key<Long> VOLTAGE =
-            new Key<>("voltage", Quantities.voltage(), "3.3 V", "The voltage of the rail.");
+            new Key<>("voltage", Quantities.voltage(), "3.3 V", "The voltage of the supply.");
     public static final Key<Gpio> SWITCH = new Key<>(
             "switch",
             ValueTypes.GPIO,
             "GPIO1_C4 active-high",
-            "The pin that switches the rail, and the level that switches it on. Without one the rail is always on.");
+            "The pin that switches the supply, and the level that switches it on. Without this setting, the supply is"
+                    + " always on.");
 
     public static final Key<String> PWM =
             new Key<>("pwm", ValueTypes.LABEL, "&pwm2", "The PWM controller that dims the backlight.");
@@ -122,32 +135,40 @@ public final class WiringKeys {
             "pins",
             ValueTypes.LABEL,
             "&pwm2m2_pins",
-            "The pin group that the PWM leaves on. The default is the one in the board's tree.");
+            "The pinctrl group of the PWM's output pin. The default is the group in the board's device tree.");
     public static final Key<Long> PERIOD = new Key<>(
             "period",
             Quantities.whole(Dimension.TIME, "1 ns", "1 s", "1 ns", "25 us"),
             "25 us",
             "The period of the PWM.");
     public static final Key<Boolean> INVERTED = new Key<>(
-            "inverted", ValueTypes.FLAG, "", "Inverts the PWM, for a driver that is brightest at a low level.");
+            "inverted",
+            ValueTypes.FLAG,
+            "",
+            "Inverts the PWM, for a backlight that is brightest when the signal is low.");
     public static final Key<Integer> BRIGHTNESS = new Key<>(
             "brightness",
             Quantities.count(0, Backlight.Pwm.MOST_LEVELS - 1),
             "200",
-            "The brightness at start, from 0 to 255 or to the last of its own levels. The default is 200 of 255.");
+            "The brightness at start, from 0 to 255, or an index into 'brightness-levels' if you give those. The"
+                    + " default is 200 out of 255.");
 
     public static final Key<List<Integer>> BRIGHTNESS_LEVELS = new Key<>(
             "brightness-levels",
             ValueType.of("two or more whole numbers", WiringKeys::levels),
             "0 4 8 16 32 64 128 255",
-            "The duty cycle at each brightness from 0 on, as a share of the greatest. The default is every level from 0 to 255.");
+            "The duty cycle for each brightness step, starting at step 0, relative to the largest value. The default"
+                    + " is every value from 0 to 255.");
     public static final Key<Gpio> BACKLIGHT_ENABLE = new Key<>(
             "enable",
             ValueTypes.GPIO,
             "GPIO2_C2 active-high",
-            "The pin that switches the backlight's driver on, and its level.");
+            "The pin that enables the backlight, and its active level.");
     public static final Key<String> BACKLIGHT_SUPPLY = new Key<>(
-            "supply", ValueTypes.LABEL, "&vcc12v_dcin", "The regulator of the board's tree that feeds the backlight.");
+            "supply",
+            ValueTypes.LABEL,
+            "&vcc12v_dcin",
+            "The label of the regulator in the board's device tree that powers the backlight.");
 
     static final List<Key<?>> ALL = List.of(
             SUPPLY,
@@ -211,8 +232,8 @@ public final class WiringKeys {
                     .report(
                             Rule.OUT_OF_RANGE,
                             Syntax.keyword(cursor.setting()),
-                            "a backlight has at most " + Backlight.Pwm.MOST_LEVELS
-                                    + " levels, of which one must be above 0");
+                            "a backlight can have at most " + Backlight.Pwm.MOST_LEVELS
+                                    + " levels, and at least one must be above 0");
             return null;
         }
         return levels;

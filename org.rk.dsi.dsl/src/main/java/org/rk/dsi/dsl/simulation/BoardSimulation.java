@@ -93,7 +93,7 @@ public final class BoardSimulation {
         List<Route> routes = new ArrayList<>();
         for (Input input : inputs) {
             if (input.findings().stream().anyMatch(Finding::isError)) {
-                throw new InputException("board " + input.board().name() + " has errors, and is not simulated");
+                throw new InputException("board " + input.board().name() + " has errors, so it is not simulated");
             }
             routes.addAll(input.board().routes());
         }

@@ -151,7 +151,8 @@ public final class ClockNodes {
             } else if (part instanceof ValuePart.Number number) {
                 cells.add(Cell.of(number.value()));
             } else {
-                throw new InputException("the base's " + Assignments.CLOCKS + " hold a value that is not known");
+                throw new InputException("the property " + Assignments.CLOCKS
+                        + " in the base device tree has a value that is not known");
             }
         }
         return cells;

@@ -45,7 +45,7 @@ public record Batch(List<Analysis> analyses) {
         for (Path path : paths) {
             List<Path> files = Files.isDirectory(path) ? under(path) : List.of(path);
             if (files.isEmpty()) {
-                throw new FileSystemException(path.toString(), null, "no .dsi file in this folder");
+                throw new FileSystemException(path.toString(), null, "this folder has no .dsi file");
             }
             for (Path file : files) {
                 if (!Files.isReadable(file)) {

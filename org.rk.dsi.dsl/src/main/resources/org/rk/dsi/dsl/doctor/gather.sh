@@ -1,6 +1,6 @@
 #!/bin/sh
 # Prints what a Rockchip board can tell about its display, for `rkdsi doctor`. It only reads.
-# Run it on the board as root, while the screen should be lit:
+# Run it on the board as root, while the screen should be on:
 #     sh gather.sh > evidence.txt
 # It leaves out serial numbers, network addresses and the kernel's command line.
 # With a folder as its argument, it reads that folder's sys, proc and var/log/dmesg in place of the board's.
@@ -42,7 +42,7 @@ echo "==== the kernel's log"
 if [ -n "$root" ]; then cat "$root/var/log/dmesg"; else dmesg; fi | private
 
 if [ ! -r "$debug/gpio" ]; then
-    echo "The debug files cannot be read. Be root, and run: mount -t debugfs none /sys/kernel/debug" >&2
+    echo "The debug files cannot be read. As root, run: mount -t debugfs none /sys/kernel/debug" >&2
 fi
 show "$debug/devices_deferred" "$debug/device_component/display-subsystem" \
     "$debug"/dri/[0-9]/summary "$debug"/dri/[0-9]/vop2/summary "$debug"/dri/[0-9]/state \

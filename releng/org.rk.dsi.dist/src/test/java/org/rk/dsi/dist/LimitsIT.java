@@ -38,7 +38,7 @@ class LimitsIT {
                         "sequences more than 32 deep",
                         lines(40, i -> "sequence s" + (i + 1) + " { run s" + i + " }") + "sequence s0 { }"),
                 source("longer than 50000 steps", tenfold + "sequence all { " + "run s4 ".repeat(1000) + "}"),
-                source("more than 250000 steps in all", tenfold + lines(3000, i -> "sequence t" + i + " { run s4 }")),
+                source("more than 250000 steps in total", tenfold + lines(3000, i -> "sequence t" + i + " { run s4 }")),
                 source(
                         "more than 32 routes",
                         "board b { soc rk3588 kernel 6.1 " + "route vp0 -> hdmi0 ".repeat(8000) + "}"),

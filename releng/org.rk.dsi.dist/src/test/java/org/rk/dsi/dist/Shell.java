@@ -23,7 +23,8 @@ record Shell(Path folder, Map<String, String> environment) {
 
         /** The output of a {@code generate} without a base, which says so once and nothing else. */
         String outputWithoutBase() {
-            assertThat(err).matches("rkdsi: the tree assumes the usual labels[^\n]*\n");
+            assertThat(err)
+                    .matches("rkdsi: without a 'base', the generated device tree assumes the usual labels[^\n]*\n");
             assertThat(status).as(out).isZero();
             return out;
         }

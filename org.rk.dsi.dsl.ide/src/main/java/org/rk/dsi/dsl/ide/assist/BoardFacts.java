@@ -90,7 +90,9 @@ final class BoardFacts {
                         ClockSource source = tree.sourceNamed(name);
                         parents.put(
                                 name,
-                                source.forDisplays() ? "tuned to the clock" : Figures.kilohertzAsMega(source.hz()));
+                                source.forDisplays()
+                                        ? "adjusted to the pixel clock"
+                                        : Figures.kilohertzAsMega(source.hz()));
                     }
                 });
         return parents;
@@ -104,7 +106,7 @@ final class BoardFacts {
                 Pin.parse(value.getText())
                         .ifPresent(pin -> taken.put(
                                 pin.toString(),
-                                "taken by '" + other.getKey() + "' on line "
+                                "used by '" + other.getKey() + "' on line "
                                         + Syntax.span(other).line()));
             }
         }

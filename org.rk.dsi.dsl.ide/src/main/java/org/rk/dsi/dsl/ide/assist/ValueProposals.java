@@ -93,7 +93,7 @@ final class ValueProposals {
             offerSupplyNames();
         }
         offerNamed(key);
-        return !type.expected().startsWith("nothing");
+        return !type.isFlag();
     }
 
     private boolean offerNext(Key<?> key, String last) {
@@ -158,7 +158,7 @@ final class ValueProposals {
         }
         if (!offers.typed().isEmpty() && !written.contains("link")) {
             (Deliveries.WORDS.contains(last) ? List.of("link") : Deliveries.WORDS)
-                    .forEach(word -> value(word, "for this command alone, on kernel 3.10"));
+                    .forEach(word -> value(word, "for this command only, if the driver supports it"));
         }
         return false;
     }

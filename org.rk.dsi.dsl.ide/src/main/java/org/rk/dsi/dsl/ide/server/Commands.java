@@ -53,7 +53,7 @@ final class Commands {
     Object run(View view, BooleanSupplier cancelled) throws RefusedException, IOException {
         if (source().isEmpty()) {
             throw new RefusedException(
-                    Words.quoted(params.getCommand()) + " takes the URI of a file as its first argument");
+                    Words.quoted(params.getCommand()) + " needs the URI of a file as its first argument");
         }
         return switch (params.getCommand()) {
             case PREVIEW -> Map.of("files", view.file().generate());
@@ -62,8 +62,8 @@ final class Commands {
             case IMPORT -> imported(view);
             case DOCTOR -> diagnosed(view);
             default ->
-                throw new RefusedException(
-                        "there is no command " + Words.quoted(params.getCommand()) + ", only " + Words.and(NAMES));
+                throw new RefusedException("there is no command " + Words.quoted(params.getCommand())
+                        + "; the commands are " + Words.and(NAMES));
         };
     }
 

@@ -140,8 +140,8 @@ public class DsiLanguageServer extends LanguageServerImpl {
     public void didOpen(DidOpenTextDocumentParams params) {
         TextDocumentItem item = params.getTextDocument();
         if (FileUris.isUnnameable(item.getUri())) {
-            client().warn(
-                            "Java cannot name this file, so its imports will not be found; start the editor in a UTF-8 locale");
+            client().warn("Java cannot represent the name of this file, so its imports will not be found; start the"
+                    + " editor in a UTF-8 locale");
         }
         Path path = FileUris.pathOf(item.getUri());
         documents.open(path, new View.OpenDocument(item.getUri(), item.getVersion(), item.getText()));

@@ -51,7 +51,7 @@ record View(Path path, @Nullable DsiFile snapshot, Map<Path, OpenDocument> open)
         try {
             TextFile closed = TextFile.read(file);
             if (!closed.byteOrderMark() && !closed.charset().equals(StandardCharsets.UTF_8)) {
-                throw new RefusedException(file.getFileName() + " is in " + closed.charset()
+                throw new RefusedException(file.getFileName() + " is encoded in " + closed.charset()
                         + "; open it in that encoding first, or convert it to UTF-8");
             }
         } catch (IOException | InputException unreadable) {

@@ -50,8 +50,8 @@ final class Budgets {
         Optional<BusPlan> bus = BusPlan.of(plan);
         if (dsi != null) {
             PhyType phy = dsi.link().phy();
-            rows.add("Bits a pixel", Figures.plain(BigDecimal.valueOf(dsi.bitsX16() / 16.0)))
-                    .add("Pixels need", Figures.rate(dsi.rate().payload(), phy) + " a " + phy.laneWord())
+            rows.add("Bits per pixel", Figures.plain(BigDecimal.valueOf(dsi.bitsX16() / 16.0)))
+                    .add("Pixels need", Figures.rate(dsi.rate().payload(), phy) + " per " + phy.laneWord())
                     .add("Lane rate", new LinkFacts(plan, dsi).rate());
         }
         bus.ifPresent(known -> rows.add("Data", known.rateInWords()));

@@ -90,7 +90,8 @@ public final class Conversions {
                 case "--links" -> links = count(flag, value(flag, words));
                 case "--driver" -> drivers.add(file.resolveSibling(value(flag, words)));
                 case "--compatible" -> compatibles.add(value(flag, words));
-                default -> throw new InputException("there is no option " + Words.quoted(flag) + ", only " + USAGE);
+                default ->
+                    throw new InputException("there is no option " + Words.quoted(flag) + "; the options are " + USAGE);
             }
         }
         return new ImportOptions(
@@ -111,7 +112,7 @@ public final class Conversions {
 
     private static int count(String flag, String value) {
         if (!value.matches("\\d{1,9}")) {
-            throw new InputException(flag + " takes a number, not " + Words.quoted(value));
+            throw new InputException(flag + " needs a number, not " + Words.quoted(value));
         }
         return Integer.parseInt(value);
     }

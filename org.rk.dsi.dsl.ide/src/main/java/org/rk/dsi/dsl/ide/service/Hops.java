@@ -40,20 +40,20 @@ public final class Hops {
         Encoder encoder = soc.encoders().get(hop);
         Phy phy = soc.phys().get(hop);
         if (port != null) {
-            return "It feeds " + outputs(soc, other -> other.ports().contains(hop)) + ", up to " + Budgets.limitOf(port)
-                    + ".";
+            return "It can drive " + outputs(soc, other -> other.ports().contains(hop))
+                    + ", and supports pictures of up to " + Budgets.limitOf(port) + ".";
         } else if (output != null) {
-            return "It is fed by " + Words.or(output.ports()) + "."
-                    + (output.secondLink() == null ? "" : " With " + output.secondLink() + " it drives two links.")
+            return "Its input can come from " + Words.or(output.ports()) + "."
+                    + (output.secondLink() == null ? "" : " With " + output.secondLink() + ", it drives two links.")
                     + limits(soc, output)
                     + (output.kind() == InterfaceKind.MONITOR ? " A route to it only reserves the port." : "");
         } else if (encoder != null) {
             return "It compresses for " + outputs(soc, other -> hop.equals(other.encoder())) + ", up to "
-                    + Words.count(encoder.maxSlices(), "slice") + " and " + encoder.maxWidth() + " pixels a line.";
+                    + Words.count(encoder.maxSlices(), "slice") + " and " + encoder.maxWidth() + " pixels per line.";
         }
         return phy == null
                 ? ""
-                : "It serves " + outputs(soc, other -> hop.equals(other.phy())) + ". In kernel "
+                : "It is the PHY of " + outputs(soc, other -> hop.equals(other.phy())) + ". In kernel "
                         + soc.kernel().version() + " its label is " + phy.label() + ".";
     }
 
@@ -75,12 +75,12 @@ public final class Hops {
         List<String> rivals = soc.rivalsOf(output).stream().map(Output::name).toList();
         return (bus == null
                         ? ""
-                        : " It takes up to " + bus.maxBits() + " bits a pixel"
+                        : " It supports up to " + bus.maxBits() + " bits per pixel"
                                 + (bus.maxRate() == 0
                                         ? ""
-                                        : " and " + Figures.rate(bus.maxRate(), PhyType.DPHY) + " a lane")
+                                        : " and " + Figures.rate(bus.maxRate(), PhyType.DPHY) + " per lane")
                                 + (bus.bothChannels() ? ", on one or two channels." : "."))
-                + (rivals.isEmpty() ? "" : " It cannot run beside " + Words.or(rivals) + ".");
+                + (rivals.isEmpty() ? "" : " It cannot be used at the same time as " + Words.or(rivals) + ".");
     }
 
     private static String outputs(Soc soc, Predicate<Output> wanted) {
@@ -95,7 +95,7 @@ public final class Hops {
         rows.add(
                 "Output",
                 bridge.output() == null
-                        ? "what comes next"
+                        ? "same as the next bridge or panel"
                         : Sides.describe(bridge.output().link()));
         bridge.compatible().stream()
                 .filter(BridgeChips.compatibles()::contains)

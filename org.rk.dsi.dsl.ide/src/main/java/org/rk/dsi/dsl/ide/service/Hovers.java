@@ -46,10 +46,10 @@ public final class Hovers {
     private static final Map<String, String> STRUCTURE_MEANINGS = Map.of(
             "import", "Makes another file's panels, bridges and sequences visible. The path is relative to this file.",
             "panel", "A panel as its datasheet describes it, with no SoC, pin or kernel.",
-            "bridge", "A chip between an output of the SoC and a panel, with its place, pins and rails.",
-            "sequence", "Steps that a timeline can run.",
+            "bridge", "A chip between an output of the SoC and a panel, with its bus address, pins and supplies.",
+            "sequence", "A named list of steps that power-on, power-off or another sequence can run.",
             "board", "A SoC, a kernel, and the routes to its panels.",
-            "route", "The way from a video port to a panel, and the panel's wiring.",
+            "route", "The path from a video port to a panel, and the panel's wiring.",
             "run", "Runs the steps of a sequence here.");
 
     private final Snapshot snapshot;
@@ -158,7 +158,8 @@ public final class Hovers {
         if (hop == null || !route.soc().hopNames().contains(hop.text())) {
             if (route.handover() != null) {
                 paragraphs.add(
-                        "The route ends at a bridge of the base, which keeps the chip's settings and its panel.");
+                        "The route ends at a bridge of the base device tree. That tree keeps the chip's settings and"
+                                + " its panel.");
             } else if (route.monitor() != null) {
                 paragraphs.add(route.monitor().name() + " is a monitor output. "
                         + Hops.description(route.soc(), route.monitor().name()));
@@ -182,7 +183,7 @@ public final class Hovers {
             paragraphs.add(key.meaning());
             // A command that has become a packet is well formed, and the packet should be in sight.
             if (key.type().block() == null && (tables.isEmpty() || key == StepKeys.WAIT)) {
-                paragraphs.add("It takes " + key.type().expected() + ".");
+                paragraphs.add("Its value is " + key.type().expected() + ".");
             }
         }
         PanelDeclaration owner = EcoreUtil2.getContainerOfType(setting, PanelDeclaration.class);

@@ -70,7 +70,7 @@ public final class Inlays {
                                 .map(Figures::time)
                                 .collect(Collectors.joining(" or "))
                         + (nanos.size() > MAX_TIMES_SHOWN ? " or later" : ""),
-                "The driver's delays since the start of the timeline, without the time that packets take."));
+                "The sum of the driver's delays since the first step. It does not include the time to send packets."));
         all.inlays.sort(Comparator.comparingInt(inlay -> inlay.after().end()));
         return all.inlays.stream().distinct().toList();
     }
@@ -97,8 +97,8 @@ public final class Inlays {
             Pps pps = source.dsc().pps();
             add(
                     source.spanOf(DscKeys.SLICE_WIDTH),
-                    Words.count(Arithmetic.divideUp(pps.picWidth(), pps.sliceWidth()), "slice") + " a line",
-                    "Each takes " + Words.count(pps.chunkSize(), "byte") + " of a line.");
+                    Words.count(Arithmetic.divideUp(pps.picWidth(), pps.sliceWidth()), "slice") + " per line",
+                    "Each slice uses " + Words.count(pps.chunkSize(), "byte") + " per line.");
         }
     }
 

@@ -92,7 +92,7 @@ final class LimitHints {
 
     private static Optional<Table.Row> encoderLimit(Key<?> key, Encoder encoder) {
         if (key == DscKeys.SLICE_WIDTH) {
-            return row(encoder.name(), "up to " + Words.count(encoder.maxSlices(), "slice") + " a line");
+            return row(encoder.name(), "up to " + Words.count(encoder.maxSlices(), "slice") + " per line");
         } else if (key == DscKeys.LINE_BUFFER) {
             return row(encoder.name(), "up to " + encoder.maxLineBuffer() + " bits");
         } else if (key == DscKeys.BITS_PER_COMPONENT) {
@@ -121,7 +121,7 @@ final class LimitHints {
                             : "up to " + dsi.maxVerticalPorch() + " lines");
         } else if (phy != null && key == DsiKeys.laneCount(link.phy())) {
             return row(
-                    phyName, "up to " + Words.count(phy.maxLanes(), link.phy().laneWord()) + " a link");
+                    phyName, "up to " + Words.count(phy.maxLanes(), link.phy().laneWord()) + " per link");
         } else if (phy != null && key.type().units().equals(Dimension.RATE.units())) {
             return row(
                     phyName,

@@ -42,9 +42,11 @@ public final class Renamer {
     public static void requireName(String name) throws RefusedException {
         if (!NAME.matcher(name).matches()) {
             throw new RefusedException(Words.quoted(name)
-                    + " is not a name; a name starts with a letter and has letters, digits, '_' and '-'");
+                    + " is not a valid name; a name starts with a letter, and can contain letters, digits,"
+                    + " '_' and '-'");
         } else if (name.equals("route")) {
-            throw new RefusedException("'route' cannot be a name, since after an arrow it starts the next route");
+            throw new RefusedException(
+                    "'route' cannot be used as a name, because it is the keyword that starts a route");
         }
     }
 

@@ -157,8 +157,8 @@ final class StepFacts {
                 String place =
                         switch (gap.place()) {
                             case DELAY -> Objects.requireNonNull(gap.delay()).property() + " = " + gap.millis();
-                            case COMMAND -> gap.millis() + " ms in the delay byte of the command before";
-                            case RAIL -> Figures.time(gap.nanos()) + " as the start-up time of the supply before";
+                            case COMMAND -> gap.millis() + " ms in the delay byte of the previous command";
+                            case RAIL -> Figures.time(gap.nanos()) + " as the start-up delay of the previous supply";
                             case NOWHERE -> "nowhere: the driver does not wait here";
                         };
                 tables.add(new Rows().add("In the device tree", place).titled(""));

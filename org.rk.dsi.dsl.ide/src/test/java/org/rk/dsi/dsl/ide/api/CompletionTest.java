@@ -78,7 +78,7 @@ class CompletionTest {
     @Test
     void marksAPinThatIsTaken() {
         Marked marked = board("rk3588", "route vp3 -> dsi0 -> plain { reset GPIO2_B4 active-low  enable | }");
-        assertThat(marked.proposal("GPIO2_B4").detail()).isEqualTo("taken by 'reset' on line 7");
+        assertThat(marked.proposal("GPIO2_B4").detail()).isEqualTo("used by 'reset' on line 7");
         assertThat(marked.proposal("GPIO2_B5").detail()).isEmpty();
     }
 

@@ -56,7 +56,7 @@ class ConversionTest {
             --soc         | --soc needs a value
             --soc rk1     | no data for the SoC 'rk1'
             --kernel 2.6  | there is no kernel '2.6'
-            --links two   | --links takes a number
+            --links two   | --links needs a number
             --links 3     | 1 or 2 links
             --form SEND   | a form is NAME=FIELDS
             -I none       | none: no such folder

@@ -104,7 +104,7 @@ class EditingTest {
                 .containsExactly(library, user);
         assertThatThrownBy(() -> file.rename(10, "b", List.of(user, shadow)))
                 .hasMessage("the name 'b' is already in use at shadow.dsi:3");
-        assertThatThrownBy(() -> file.rename(10, "a-", List.of())).hasMessageStartingWith("'a-' is not a name");
+        assertThatThrownBy(() -> file.rename(10, "a-", List.of())).hasMessageStartingWith("'a-' is not a valid name");
     }
 
     @Test

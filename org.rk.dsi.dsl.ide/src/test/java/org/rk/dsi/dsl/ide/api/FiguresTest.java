@@ -53,14 +53,14 @@ class FiguresTest {
         assertThat(Marked.example(EVB, "clo|ck 132").hover())
                 .contains("Refresh: 59.90 Hz", "RK3588 vp3: a clock of up to 200 MHz")
                 .anyMatch(line -> line.startsWith("The pixel clock"));
-        assertThat(Marked.example(EVB, "lan|es 4").hover()).contains("RK3588 D-PHY: up to 4 lanes a link");
+        assertThat(Marked.example(EVB, "lan|es 4").hover()).contains("RK3588 D-PHY: up to 4 lanes per link");
     }
 
     @Test
     void showsALinkBudgetAndDocumentation() {
         assertThat(Marked.example(EVB, "ro|ute vp3").hover())
                 .contains(
-                        "Pixels need: 792 Mbps a lane",
+                        "Pixels need: 792 Mbps per lane",
                         "Lane rate: 880 Mbps × 4",
                         "Load: 20 % of the limit",
                         "dsi,flags: 0xA03");
@@ -130,6 +130,6 @@ class FiguresTest {
             assertThat(file.problems()).noneMatch(problem -> problem.level() != Problem.Level.HINT);
             assertThat(file.summaries()).isNotEmpty();
         }
-        assertThatThrownBy(() -> Starter.panel("5 inch")).hasMessageStartingWith("'5 inch' is not a name");
+        assertThatThrownBy(() -> Starter.panel("5 inch")).hasMessageStartingWith("'5 inch' is not a valid name");
     }
 }

@@ -31,6 +31,7 @@ class PlatformsTest {
     void hoversGiveTheLinkAndItsLimits() {
         assertThat(Marked.example("porting-lvds", "panel guide_l|vds").hover()).contains("Link: LVDS, VESA, 24 bits");
         assertThat(Marked.example("porting-lvds", "bi|ts 24").hover()).contains("RK3288 lvds: up to 30 bits");
-        assertThat(Marked.example("porting-edp", "-> e|dp").hover()).anyMatch(line -> line.contains("5.4 Gbps a lane"));
+        assertThat(Marked.example("porting-edp", "-> e|dp").hover())
+                .anyMatch(line -> line.contains("5.4 Gbps per lane"));
     }
 }

@@ -141,7 +141,7 @@ class FindingsTest {
                         board, editor.expect(board, "wrong-unit").get(0).getRange(), CodeActionKind.QuickFix)
                 .get(0);
         assertThat(fix.getEdit()).isNull();
-        assertThat(fix.getDisabled().getReason()).contains("evb1-1080p.dsi is in GBK");
+        assertThat(fix.getDisabled().getReason()).contains("evb1-1080p.dsi is encoded in GBK");
     }
 
     @Test

@@ -174,7 +174,7 @@ class RequestsTest {
                         .getFirst())
                 .isEqualTo(editor.range(panel, "evb_1080p"));
         assertThatThrownBy(() -> Editor.await(editor.text.rename(new RenameParams(panel, name, "1x"))))
-                .hasMessageContaining("'1x' is not a name");
+                .hasMessageContaining("'1x' is not a valid name");
 
         editor.apply(Editor.await(editor.text.rename(new RenameParams(panel, name, "lcd"))));
         for (TextDocumentIdentifier file : List.of(panel, board, new TextDocumentIdentifier(Editor.uri(closed)))) {
@@ -188,7 +188,8 @@ class RequestsTest {
         String text = "// 面板\n" + Editor.example("rock5b");
         Path closed = Files.writeString(folder.resolve("gbk.dsi"), text, Charset.forName("GBK"));
         RenameParams rename = new RenameParams(panel, editor.after(panel, "panel evb"), "lcd");
-        assertThatThrownBy(() -> Editor.await(editor.text.rename(rename))).hasMessageContaining("gbk.dsi is in GBK");
+        assertThatThrownBy(() -> Editor.await(editor.text.rename(rename)))
+                .hasMessageContaining("gbk.dsi is encoded in GBK");
 
         TextDocumentIdentifier opened = editor.open(closed, text);
         editor.apply(Editor.await(editor.text.rename(rename)));
@@ -283,7 +284,7 @@ class RequestsTest {
         assertThatThrownBy(() -> command("rkdsi.generate", board.getUri(), Editor.uri(file)))
                 .hasMessageContaining("file: is not a folder");
         assertThatThrownBy(() -> command("rkdsi.generate", board.getUri(), 7)).hasMessageContaining("file: URI");
-        assertThatThrownBy(() -> command("rkdsi.generate")).hasMessageContaining("takes the URI");
+        assertThatThrownBy(() -> command("rkdsi.generate")).hasMessageContaining("needs the URI");
         assertThatThrownBy(() -> command("rkdsi.generate", Editor.uri(folder.resolve("none.dsi"))))
                 .hasMessageContaining("none.dsi: no such file");
         assertThatThrownBy(() -> command("rkdsi.other", board.getUri())).hasMessageContaining("there is no command");
@@ -309,7 +310,7 @@ class RequestsTest {
                 .containsExactly(tuple(Editor.uri(list), 1), tuple(Editor.uri(log), 2));
         assertThatThrownBy(() -> command("rkdsi.doctor", Editor.uri(log), 7)).hasMessageContaining("file: URI");
         assertThatThrownBy(() -> command("rkdsi.doctor", Editor.uri(Files.writeString(list, "nothing to see"))))
-                .hasMessageContaining("it is no tree");
+                .hasMessageContaining("this file is not a device tree");
     }
 
     @Test

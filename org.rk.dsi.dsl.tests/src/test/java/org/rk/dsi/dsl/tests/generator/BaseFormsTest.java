@@ -202,7 +202,8 @@ class BaseFormsTest {
                 inForm("bare.dtb"), Files.createDirectory(folder.resolve("b")).resolve("b.dtb"));
         Selection selection = Selection.of(List.of(new ShippedBoard(base, "6.1").analyse(OWN_HOST)), null);
 
-        assertThatThrownBy(() -> BoardFolders.write(selection, folder)).hasMessageContaining("is a board's base");
+        assertThatThrownBy(() -> BoardFolders.write(selection, folder))
+                .hasMessageContaining("is a board's base device tree");
         assertThat(base).hasSameBinaryContentAs(folder.resolve("bare.dtb"));
         assertThat(base.getParent().toFile().list()).containsExactly("b.dtb");
     }

@@ -179,7 +179,7 @@ class BridgeTreesTest {
         assertThat(board.analyse(ending.with("&bu18tl82", "&bu18tl28").text()).findings())
                 .anyMatch(finding -> finding.message().endsWith("did you mean '&bu18tl82'?"));
         assertThat(board.analyse(ending.with("&bu18tl82", "&gpio1").text()).findings())
-                .anyMatch(finding -> finding.message().contains("is no bridge"));
+                .anyMatch(finding -> finding.message().contains("is not a bridge"));
     }
 
     private static List<Displays> results(ShippedBoard board, Dsi source) throws IOException {

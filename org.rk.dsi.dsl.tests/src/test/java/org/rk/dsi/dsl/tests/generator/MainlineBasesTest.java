@@ -172,7 +172,7 @@ class MainlineBasesTest {
                 .filteredOn(Finding::isError)
                 .singleElement()
                 .satisfies(error -> {
-                    assertThat(error.message()).contains("is a tree for a mainline kernel");
+                    assertThat(error.message()).contains("is a device tree for a mainline kernel");
                     assertThat(error.fixes()).extracting(Fix::title).contains("Change to kernel mainline 6.12");
                 });
     }

@@ -94,7 +94,7 @@ class RevisionsTest {
                 .contains("\tdual-connector-split;", "\tleft-display;")
                 .doesNotContain("\trockchip,left-display;");
         assertThat(board("rk3588", "5.10", DSI, routes).findings())
-                .anyMatch(finding -> finding.message().endsWith("it can from 5.10.198"));
+                .anyMatch(finding -> finding.message().endsWith("the first kernel that supports this is 5.10.198"));
     }
 
     @Test

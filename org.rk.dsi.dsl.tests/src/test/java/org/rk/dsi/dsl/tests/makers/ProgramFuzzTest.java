@@ -67,7 +67,7 @@ class ProgramFuzzTest {
                 assertThat(refused.getMessage())
                         .as("seed %d", seed)
                         .contains("glass.c")
-                        .doesNotContain("would not be a readable file");
+                        .doesNotContain("would not be a valid .dsi file");
             } catch (RuntimeException | StackOverflowError crash) {
                 fail("seed " + seed + ":\n" + code.text(), crash);
             }

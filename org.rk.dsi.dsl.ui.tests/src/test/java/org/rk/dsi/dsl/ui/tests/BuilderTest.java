@@ -208,7 +208,7 @@ class BuilderTest {
                                 Ui.window(), bench.project, Bench.PLUGIN + ".properties", null, null)
                         .open(),
                 dialog -> {
-                    Ui.click(dialog, "Use other settings than the workspace's");
+                    Ui.click(dialog, "Use project-specific settings");
                     Ui.click(dialog, "Generate device trees on save");
                     Ui.click(dialog, "Apply and Close");
                 });

@@ -127,7 +127,7 @@ class CommandsTest {
         Ui.eventually(() -> assertThat(RecordingBrowser.OPENED).hasSize(1));
         assertThat(Path.of(RecordingBrowser.OPENED.get(0).toURI()))
                 .content()
-                .contains("the board is not running evb.dsi: it uses 2 lanes in place of 4");
+                .contains("the board is not running evb.dsi: it uses 2 lanes instead of 4");
         IMarker[] found = log.findMarkers(Bench.PLUGIN + ".diagnosis", false, IResource.DEPTH_ZERO);
         assertThat(found).hasSize(1);
         assertThat(found[0].getAttribute(IMarker.MESSAGE, "")).endsWith("[other-tree]");

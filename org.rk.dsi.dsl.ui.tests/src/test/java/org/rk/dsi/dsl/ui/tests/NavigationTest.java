@@ -72,7 +72,7 @@ class NavigationTest {
         bench.inDialog(() -> editor.at("panel e|vb").press("ALT+SHIFT+R"), dialog -> {
             Ui.all(Text.class, dialog).get(0).setText("2 words");
             Ui.screenshot("rename");
-            assertThat(Ui.textOf(dialog)).contains("'2 words' is not a name");
+            assertThat(Ui.textOf(dialog)).contains("'2 words' is not a valid name");
         });
 
         assertThat(editor.text()).isEqualTo(Bench.evb());

@@ -42,7 +42,7 @@ class WizardsTest {
             name.setText("taken");
             assertThat(Ui.textOf(dialog)).contains("already exists");
             name.setText("7inch.dsi");
-            assertThat(Ui.textOf(dialog)).contains("is not a name");
+            assertThat(Ui.textOf(dialog)).contains("is not a valid name");
             name.setText("hx8394");
             Ui.screenshot("new-panel");
             Ui.click(dialog, "Finish");

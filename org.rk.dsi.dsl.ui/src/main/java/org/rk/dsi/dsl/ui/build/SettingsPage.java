@@ -91,7 +91,7 @@ public final class SettingsPage extends PropertyPage implements IWorkbenchPrefer
         final Text folder;
 
         Form(Composite page) {
-            own = checkBox(page, "&Use other settings than the workspace's");
+            own = checkBox(page, "&Use project-specific settings");
             own.setVisible(project() != null);
             ((GridData) own.getLayoutData()).exclude = project() == null;
             generate = checkBox(page, "&Generate device trees on save");
@@ -117,7 +117,7 @@ public final class SettingsPage extends PropertyPage implements IWorkbenchPrefer
             generate.setEnabled(own.getSelection());
             folder.setEnabled(own.getSelection());
             setValid(!own.getSelection() || settings().fault().isEmpty());
-            setErrorMessage(isValid() ? null : "Not a folder inside the project");
+            setErrorMessage(isValid() ? null : "Enter a folder inside the project");
         }
 
         private static Button checkBox(Composite page, String label) {

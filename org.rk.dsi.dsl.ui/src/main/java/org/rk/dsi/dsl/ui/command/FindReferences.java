@@ -28,7 +28,7 @@ public final class FindReferences extends EditorCommand {
         DsiFile file = fileOf(editor);
         List<FilePlace> places = file.references(selection.getOffset(), SourceFiles.around(file.path()));
         if (places.isEmpty()) {
-            throw new RefusedException("put the caret on the name of a panel, a sequence or a board");
+            throw new RefusedException("put the caret on the name of a panel, a bridge, a sequence or a board");
         }
         ListDialog dialog = new ListDialog(editor.getSite().getShell());
         dialog.setTitle(TITLE);

@@ -28,7 +28,8 @@ public final class Rename extends EditorCommand {
     void run(ITextEditor editor, ITextSelection selection) throws RefusedException {
         DsiFile file = fileOf(editor);
         FilePlace name = file.renameable(selection.getOffset())
-                .orElseThrow(() -> new RefusedException("put the caret on the name of a panel, a sequence or a board"));
+                .orElseThrow(() ->
+                        new RefusedException("put the caret on the name of a panel, a bridge, a sequence or a board"));
         Renaming renaming = new Renaming(file, name);
         RefactoringWizard wizard =
                 new RefactoringWizard(

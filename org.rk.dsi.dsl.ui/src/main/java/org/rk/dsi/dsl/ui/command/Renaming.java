@@ -90,7 +90,7 @@ final class Renaming extends Refactoring {
         IDocument open = OpenTexts.documents().get(path);
         IFile resource = SourceFiles.fileAt(path).orElse(null);
         if (!Files.isWritable(path)) {
-            throw new RefusedException(path + " has the name too, but is read-only");
+            throw new RefusedException(path + " also uses this name, but is read-only");
         }
         org.eclipse.ltk.core.refactoring.TextChange change;
         if (resource != null && (open == null || isDocumentOf(resource, open))) {
@@ -99,7 +99,7 @@ final class Renaming extends Refactoring {
         } else if (open != null) {
             change = new DocumentChange(title, open);
         } else {
-            throw new RefusedException(path + " has the name too, but lies outside the workspace; open it first");
+            throw new RefusedException(path + " also uses this name, but is outside the workspace; open it first");
         }
         String text = change.getCurrentContent(monitor);
         if (!edits.stream()

@@ -94,7 +94,7 @@ public final class Editors {
         try {
             new RewriteSessionEditProcessor(documentOf(editor), edit, TextEdit.NONE).performEdits();
         } catch (BadLocationException | MalformedTreeException moved) {
-            throw new RefusedException(editor.getEditorInput().getName() + " has changed meanwhile; try again");
+            throw new RefusedException(editor.getEditorInput().getName() + " has changed in the meantime; try again");
         } finally {
             target.endCompoundChange();
         }

@@ -27,6 +27,6 @@ public final class Problems {
     /** Logs a fault of rkdsi, and gives the error that keeps the file from looking clean. */
     public static Problem ofFault(Path file, RuntimeException fault) {
         Workbench.log("rkdsi failed on " + file, fault);
-        return error(file, "rkdsi failed on this file, through a fault of its own; the Error Log has the details");
+        return error(file, "rkdsi had an internal error on this file; see the Error Log for details");
     }
 }

@@ -7,7 +7,7 @@ import org.eclipse.ui.part.Page;
 public final class PreviewView extends SourceView {
     @Override
     String invitation() {
-        return "Open a .dsi file to see the drivers and device trees that it gives.";
+        return "Open a .dsi file to see the drivers and device trees that are generated from it.";
     }
 
     @Override

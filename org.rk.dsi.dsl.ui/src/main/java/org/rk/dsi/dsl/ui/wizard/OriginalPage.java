@@ -31,7 +31,7 @@ import org.rk.dsi.dsl.ui.Workbench;
 
 /** Asks for the vendor's file and the options, and converts it on Next. */
 final class OriginalPage extends WizardPage {
-    private static final String AS_IN_FILE = "As the file tells";
+    private static final String AS_IN_FILE = "Detect from the file";
 
     private final Consumer<Conversion> converted;
     private String file;
@@ -56,7 +56,7 @@ final class OriginalPage extends WizardPage {
         Combo kernel = row(page, "&Kernel:", 2, () -> new Combo(page, SWT.READ_ONLY));
         Text options = row(page, "&Options:", 2, () -> new Text(page, SWT.BORDER));
         options.setMessage(VendorFiles.FLAGS);
-        options.setToolTipText("As for rkdsi import: " + VendorFiles.FLAGS);
+        options.setToolTipText("The same options as for rkdsi import: " + VendorFiles.FLAGS);
 
         offer(soc, VendorFiles.socs().stream());
         offerKernels(kernel, VendorFiles.socs());

@@ -18,7 +18,7 @@ public record Diagnosis(
         List<Entry> entries,
         List<Milestone> progress,
         @Nullable Next next) {
-    private static final String NO_FAULT = "No fault shows in this evidence";
+    private static final String NO_FAULT = "No fault was found in this evidence";
 
     /** A file, and what it was taken for. */
     public record Input(String file, List<String> kinds) {}

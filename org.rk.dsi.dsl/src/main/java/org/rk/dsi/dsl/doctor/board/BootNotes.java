@@ -23,8 +23,9 @@ public final class BootNotes {
             notes.add(new Symptom(
                     Rule.EVIDENCE_NOTE,
                     other.first().line(),
-                    other.match().value("driver") + " took card 0, so the display is card 1 or later; a program that"
-                            + " opens /dev/dri/card0 finds no screen, and the summary is not under dri/0"));
+                    other.match().value("driver")
+                            + " registered as card 0, so the display is card 1 or higher; a program that"
+                            + " opens /dev/dri/card0 finds no screen, and the debugfs summary is not under dri/0"));
         }
         Sighting registered = boot.log().last(Fact.REGISTERED).orElse(null);
         boolean runsOn = boot.log().isWhole() || boot.log().shows(Fact.LOGO_FREED);
@@ -35,10 +36,10 @@ public final class BootNotes {
             notes.add(new Symptom(
                             Rule.EVIDENCE_NOTE,
                             registered.first().line(),
-                            "no line 'fb0:' goes with this one, so there is probably no /dev/fb0 and no console on the"
-                                    + " panel; programs that use DRM need neither")
+                            "the log has this line but no 'fb0:' line, so there is probably no /dev/fb0 and no"
+                                    + " console on the panel; programs that use DRM do not need them")
                     .likely()
-                    .change("If yours does, set CONFIG_FB=y and CONFIG_DRM_FBDEV_EMULATION=y."));
+                    .change("If your program needs them, set CONFIG_FB=y and CONFIG_DRM_FBDEV_EMULATION=y."));
         }
         return notes;
     }
@@ -62,7 +63,7 @@ public final class BootNotes {
                     notes.add(new Symptom(
                             Rule.EVIDENCE_NOTE,
                             scan.line(),
-                            "an earlier boot, which is not judged, ran another timing: " + ScanWords.mode(scan)
+                            "an earlier boot, which is not checked, used a different timing: " + ScanWords.mode(scan)
                                     + rate));
                 }
             }
@@ -72,7 +73,7 @@ public final class BootNotes {
                     notes.add(new Symptom(
                             Rule.EVIDENCE_NOTE,
                             error.span(),
-                            "an earlier boot, which is not judged, had a fault: " + error.message()));
+                            "an earlier boot, which is not checked, had a fault: " + error.message()));
                 }
             }
         }

@@ -78,7 +78,7 @@ public final class ConfigFaults {
                 .standingAlone()
                 .change("Build the kernel with CONFIG_" + symbol + "=y.");
         if (boot.displayStarted()) {
-            symptom.doubted("the display started all the same");
+            symptom.doubted("the display started anyway");
         } else if (unsure) {
             symptom.with(Trait.WEAK);
         }
@@ -101,8 +101,11 @@ public final class ConfigFaults {
                 .toList();
         if (stuck && !modules.isEmpty()) {
             String names = Words.and(modules.stream().map(ConfigOption::symbol).toList());
-            found.add(new Symptom(Rule.EVIDENCE_NOTE, modules.get(0).line(), "the display needs modules: " + names)
-                    .change("Check with lsmod that they are loaded, or build them in."));
+            found.add(new Symptom(
+                            Rule.EVIDENCE_NOTE,
+                            modules.get(0).line(),
+                            "these display drivers are built as modules: " + names)
+                    .change("Check with lsmod that they are loaded, or build them into the kernel."));
         }
     }
 

@@ -37,7 +37,7 @@ public final class DeferredFaults {
             Symptom symptom = waiting(device, all);
             found.add(
                     boot.displayStarted()
-                            ? symptom.doubted("the display started all the same, so this may be a spare node")
+                            ? symptom.doubted("the display started anyway, so this node may be unused")
                             : symptom);
         }
         for (Component component : boot.dumps().all(Component.class)) {
@@ -52,7 +52,7 @@ public final class DeferredFaults {
                 && boot.log().isWhole()
                 && !boot.displayStarted()
                 && !kernel.match().value("version").startsWith("3.")) {
-            String text = "this whole boot never shows the display driver starting";
+            String text = "the log covers the whole boot, but the display driver never starts in it";
             found.add(unbound(new Symptom(Rule.PROBE_STUCK, kernel.first().line(), text).likely()));
         }
         return found;
@@ -82,25 +82,31 @@ public final class DeferredFaults {
         boolean endsHere = !supplier.isEmpty()
                 && all.stream().noneMatch(other -> other.name().equals(supplier));
         String text = endsHere
-                ? device.name() + " waits for " + supplier + ", which has not started and is not waiting itself"
-                : device.name() + " still waits"
+                ? device.name() + " waits for " + supplier
+                        + ", which has not started and is not in the list of deferred devices"
+                : device.name() + " is still waiting"
                         + (device.reason().isEmpty() ? " to start" : " (" + device.reason() + ")");
         Symptom symptom = new Symptom(Rule.PROBE_STUCK, device.line(), text)
                 .in(part, device.name())
                 .with(Trait.PROBE);
         return endsHere
-                ? symptom.change("Enable " + supplier + " in the tree, and build its driver. If both hold, dmesg"
-                        + " says why it failed.")
+                ? symptom.change("Enable " + supplier
+                        + " in the device tree, and build its driver. If you have done both, look in dmesg"
+                        + " for why it failed.")
                 : symptom.with(Trait.OPEN).change(needs(part));
     }
 
     private static String needs(DisplayPart part) {
         return switch (part) {
-            case BACKLIGHT -> "Enable the PWM that its 'pwms' names and its supply, and build PWM_ROCKCHIP.";
-            case PANEL -> "Enable its backlight, its supply and the controllers of its pins, and build their drivers.";
-            case OUTPUT -> "Enable its PHY and its panel, and build their drivers. Disable it if it has no panel.";
-            case SUBSYSTEM -> "Every enabled output must find its panel and an enabled input; disable the spare ones.";
-            default -> "Enable all that its node refers to, and build their drivers.";
+            case BACKLIGHT ->
+                "Enable the backlight's supply and the PWM in its 'pwms' property, and build the kernel with"
+                        + " PWM_ROCKCHIP.";
+            case PANEL -> "Enable the panel's backlight, supply and GPIO controllers, and build their drivers.";
+            case OUTPUT ->
+                "Enable the output's PHY and panel, and build their drivers. If the output has no panel, disable it.";
+            case SUBSYSTEM ->
+                "Every enabled output must have a panel and an enabled input. Disable the outputs that you do not use.";
+            default -> "Enable every node that this node refers to, and build their drivers.";
         };
     }
 
@@ -108,7 +114,7 @@ public final class DeferredFaults {
         return symptom.in(DisplayPart.SUBSYSTEM, "")
                 .with(Trait.PROBE)
                 .with(Trait.OPEN)
-                .change("The VOP and the subsystem must be enabled, and every enabled output must find its panel.")
+                .change("Enable the VOP and the display subsystem, and check that every enabled output has a panel.")
                 .next(LIST);
     }
 

@@ -53,7 +53,7 @@ public final class LogFaults {
             } else if (message.rule() != null && (match.part() != DisplayPart.MMU || faults.isOfVop(match.device()))) {
                 found.add(faults.judge(sighting));
             } else if (message.rule() != null && !faults.namesVop()) {
-                found.add(faults.judge(sighting).doubted("this holds only if that MMU is the VOP's"));
+                found.add(faults.judge(sighting).doubted("this matters only if that MMU belongs to the VOP"));
             }
         }
         return found;
@@ -73,7 +73,7 @@ public final class LogFaults {
             symptom.ownedBy(match.devicePart());
         }
         if (sighting.count() > 1) {
-            symptom.also(sighting.last().line(), "the last of " + sighting.count());
+            symptom.also(sighting.last().line(), "the last of " + sighting.count() + " such lines");
         }
         message.traits().forEach(symptom::with);
         // A board has many rails and PWMs, and their names rarely say whether they serve the panel.
@@ -92,20 +92,20 @@ public final class LogFaults {
         if (rule == Rule.SCANOUT_UNDERFLOW) {
             return underflow(sighting, symptom);
         } else if (rule == Rule.EDP_LINK && isFollowedBy(Fact.LINK_TRAINED, sighting)) {
-            return symptom.doubted("the link trained afterwards");
+            return symptom.doubted("link training succeeded later");
         } else if (rule == Rule.EDP_LINK && !edpIsMeant && hasOtherPanel()) {
             return symptom.doubted("the board also drives another panel, so this matters only if yours is on eDP");
         } else if (match.message().has(Trait.PROBE) && boot.displayStarted() && match.part() != DisplayPart.BRIDGE) {
-            return symptom.doubted("the kernel's display started all the same, so this may be a spare node");
+            return symptom.doubted("the kernel's display started anyway, so this node may be unused");
         }
         return symptom;
     }
 
     private Symptom underflow(Sighting sighting, Symptom symptom) {
         List<Sighting> hidden = boot.log().of(Fact.UNDERFLOWS_HIDDEN);
-        hidden.forEach(more -> symptom.also(more.first().line(), "so many more were not printed"));
+        hidden.forEach(more -> symptom.also(more.first().line(), "more underflows happened, but were not printed"));
         return hidden.isEmpty() && sighting.count() < FEWEST_LASTING_UNDERFLOWS
-                ? symptom.doubted("so few can come with a change of mode")
+                ? symptom.doubted("a few underflows are normal when the mode changes")
                 : symptom;
     }
 

@@ -110,7 +110,9 @@ public final class Milestones {
                     boot.displayStarted() ? REACHED : SEEN,
                     bound.get(bound.size() - 1).last().line(),
                     "the kernel bound " + Words.and(devices)
-                            + (boot.displayStarted() ? "" : ", which lasts only if every enabled output binds"));
+                            + (boot.displayStarted()
+                                    ? ""
+                                    : ", but the display starts only if every enabled output binds"));
         }
         log.last(Fact.REGISTERED)
                 .ifPresent(card -> add(
@@ -119,11 +121,11 @@ public final class Milestones {
                         "the display driver started, as card " + card.match().value("minor")));
         log.last(Fact.FRAMEBUFFER)
                 .ifPresent(line -> add(REACHED, line.first().line(), "there is a framebuffer device"));
-        log.last(Fact.LINK_TRAINED).ifPresent(line -> add(REACHED, line.last().line(), "the eDP link trained"));
+        log.last(Fact.LINK_TRAINED).ifPresent(line -> add(REACHED, line.last().line(), "eDP link training succeeded"));
         Line deferred = dumps.kinds().get(Dumps.Kind.DEFERRED);
         if (deferred != null
                 && DeferredFaults.ofDisplay(dumps.all(DeferredDevice.class)).isEmpty()) {
-            add(REACHED, deferred, "no device of the display is still waiting");
+            add(REACHED, deferred, "no display device is still deferred");
         }
     }
 
@@ -176,7 +178,8 @@ public final class Milestones {
                 .forEach(level -> add(
                         SEEN,
                         level.line(),
-                        level.name() + " is " + (level.high() ? "high" : "low") + ", held by '" + level.consumer() + "'"
+                        level.name() + " is " + (level.high() ? "high" : "low") + ", requested by '" + level.consumer()
+                                + "'"
                                 + (DisplayPart.namesPanelRail(level.consumer())
                                         ? ""
                                         : ", a name that many drivers use")));
@@ -186,7 +189,7 @@ public final class Milestones {
         for (PwmChannel channel : PowerFaults.backlights(dumps)) {
             String duty = channel.periodNanos() == 0
                     ? ""
-                    : " with a duty of " + Math.round(100.0 * channel.dutyNanos() / channel.periodNanos()) + " %";
+                    : " with a duty cycle of " + Math.round(100.0 * channel.dutyNanos() / channel.periodNanos()) + " %";
             String pin = dumps.all(PinFunction.class).stream()
                     .filter(function ->
                             !channel.chip().isEmpty() && function.owner().equals(channel.chip()))
@@ -213,8 +216,8 @@ public final class Milestones {
                 || boot.scans().stream().anyMatch(scan -> scan.kind().equals("DSI"))) {
             steps.add(new Milestone(
                     UNKNOWN,
-                    "no log shows whether a DSI panel took its commands, so a loose cable, a wrong reset level or a wrong"
-                            + " init sequence leaves no trace",
+                    "logs do not show whether a DSI panel accepted its commands, so they cannot reveal a loose cable,"
+                            + " a wrong reset level or a wrong init sequence",
                     null));
         }
     }

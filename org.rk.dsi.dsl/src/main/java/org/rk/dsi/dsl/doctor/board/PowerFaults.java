@@ -75,8 +75,9 @@ public final class PowerFaults {
                     .in(DisplayPart.PICTURE, "backlight")
                     .change(
                             blanked
-                                    ? "Wake the screen. The kernel powers a backlight up with the panel whose 'backlight'"
-                                            + " names it; writing 0 to bl_power does so by hand."
+                                    ? "Wake the screen. The kernel turns a backlight on together with the panel whose"
+                                            + " 'backlight' property refers to it. To turn it on by hand, write 0 to"
+                                            + " bl_power."
                                     : "Write a higher number to that file, and check 'default-brightness-level'."));
         }
     }
@@ -93,21 +94,23 @@ public final class PowerFaults {
                             Rule.BACKLIGHT_OFF,
                             backlights.get(0).line(),
                             (backlights.size() == 1 ? "the backlight's PWM is" : "the PWM of every backlight is")
-                                    + " requested but not enabled, so nothing lights the panel")
+                                    + " requested but not enabled, so the backlight is off")
                     .in(DisplayPart.PICTURE, "backlight")
                     .with(Trait.OPEN)
-                    .change("The kernel enables it with the panel whose 'backlight' names it, if the brightness is"
-                            + " above 0. So the screen is blanked, the brightness is 0, or the panel did not start.")
+                    .change("The kernel enables the PWM together with the panel whose 'backlight' property refers to"
+                            + " it, if the brightness is above 0. Check whether the screen is blanked, the"
+                            + " brightness is 0, or the panel did not start.")
                     .next(BRIGHTNESS);
             backlights.forEach(other -> off.also(other.line(), ""));
             found.add(off);
         } else if (!backlights.isEmpty()
                 && backlights.stream().noneMatch(channel -> channel.enabled() && hasDuty(channel))) {
-            found.add(new Symptom(Rule.BACKLIGHT_OFF, backlights.get(0).line(), "the backlight's PWM has a duty of 0")
+            found.add(new Symptom(
+                            Rule.BACKLIGHT_OFF, backlights.get(0).line(), "the backlight's PWM has a duty cycle of 0")
                     .in(DisplayPart.PICTURE, "backlight")
                     .change("Raise the brightness.")
                     .next(BRIGHTNESS)
-                    .doubted("that is dark unless the board inverts the signal"));
+                    .doubted("the backlight is then off, unless the board inverts the signal"));
         }
         List<PinFunction> pins = dumps.all(PinFunction.class);
         for (PwmChannel channel : backlights) {
@@ -118,10 +121,11 @@ public final class PowerFaults {
                 found.add(new Symptom(
                                 Rule.BACKLIGHT_OFF,
                                 channel.line(),
-                                "the backlight's PWM runs, but no pin is switched to " + channel.chip())
+                                "the backlight's PWM runs, but no pin is muxed to " + channel.chip())
                         .likely()
-                        .change("Give that PWM the 'pinctrl-0' of the schematic's pin. The vendor's kernels want"
-                                + " 'pinctrl-names = \"active\"' there, and mainline \"default\"."));
+                        .change("Set 'pinctrl-0' of that PWM to the pin in the schematic. The vendor's"
+                                + " kernels need 'pinctrl-names = \"active\"' in that node, and"
+                                + " mainline needs \"default\"."));
             }
         }
     }
@@ -141,7 +145,7 @@ public final class PowerFaults {
                             Rule.RAIL_OFF,
                             first.line(),
                             first.name() + ", which switches " + first.consumer() + ", is "
-                                    + (first.high() ? "high" : "low") + ", so that rail is probably off"))
+                                    + (first.high() ? "high" : "low") + ", so that regulator is probably off"))
                     .likely()
                     .next("cat /sys/kernel/debug/regulator/regulator_summary"));
         }
@@ -160,8 +164,8 @@ public final class PowerFaults {
             Symptom unused = railOff(new Symptom(
                     Rule.RAIL_OFF,
                     rails.get(0).line(),
-                    "nothing has " + rails.get(0).name() + " on"));
-            panels.forEach(panel -> unused.also(panel.line(), "the panel is under " + panel.regulator()));
+                    "no driver has enabled the regulator " + rails.get(0).name()));
+            panels.forEach(panel -> unused.also(panel.line(), "the panel's supply is " + panel.regulator()));
             found.add(unused);
         }
     }
@@ -178,22 +182,23 @@ public final class PowerFaults {
                 found.add(railOff(new Symptom(
                                 Rule.RAIL_OFF,
                                 cut.first().line(),
-                                "the kernel switched " + rail + " off as unused, and the panel names no supply"))
+                                "the kernel switched " + rail
+                                        + " off because no driver uses it, and the panel's node has no 'power-supply'"))
                         .likely()
                         .also(unsupplied.first().line(), ""));
             } else if (DisplayPart.namesPanelRail(rail)) {
                 found.add(new Symptom(
                         Rule.HARMLESS_LINE,
                         cut.first().line(),
-                        "no driver uses " + rail + ", so it goes off; if your picture goes at this moment, make it the"
-                                + " panel's 'power-supply'"));
+                        "no driver uses " + rail + ", so the kernel switches it off; if your picture disappears at this"
+                                + " moment, make this regulator the panel's 'power-supply'"));
             }
         }
     }
 
     private static Symptom railOff(Symptom symptom) {
         return symptom.in(DisplayPart.PICTURE, "rail")
-                .change("If this rail feeds your panel, make it the panel's 'power-supply', and check its polarity"
-                        + " against the schematic. It is also off while the screen is blanked.");
+                .change("If this regulator powers your panel, make it the panel's 'power-supply', and check its"
+                        + " polarity against the schematic. It is also off while the screen is blanked.");
     }
 }

@@ -55,7 +55,7 @@ public final class ScanFaults {
                     && scan.port().equals("vp" + planes.match().value("port"))
                     && planes.match().value("mask").equals("0")
                     && scan.origin() == Scan.Origin.UBOOT) {
-                found.add(noPlanes(planes).also(scan.line(), "the panel is on it"));
+                found.add(noPlanes(planes).also(scan.line(), "the panel is on this port"));
             }
         }
         if (scan.origin() != Scan.Origin.SUMMARY || !scan.active()) {
@@ -64,13 +64,13 @@ public final class ScanFaults {
             found.add(drawing(new Symptom(
                     Rule.NOTHING_DRAWN,
                     scan.line(),
-                    ScanWords.target(scan) + " runs, but has no plane, so it is black")));
+                    ScanWords.target(scan) + " is active but has no plane, so the picture is black")));
         } else if (scan.planes().size() == 1 && isLogo(scan.planes().get(0))) {
             found.add(drawing(new Symptom(
                     Rule.NOTHING_DRAWN,
                     scan.planes().get(0).line(),
-                    ScanWords.target(scan) + " runs, but its only plane is still the boot logo, " + LOGO_WIDTH + "x"
-                            + LOGO_HEIGHT + "; no program has taken this display over")));
+                    ScanWords.target(scan) + " is active, but its only plane is still the boot logo, " + LOGO_WIDTH
+                            + "x" + LOGO_HEIGHT + "; no program has started to draw on this display")));
         }
     }
 
@@ -81,7 +81,7 @@ public final class ScanFaults {
                         planes.first().line(),
                         "vp" + planes.match().value("port") + " has no planes, so the kernel cannot use it")
                 .in(DisplayPart.VOP, "")
-                .change("Give that port some in 'rockchip,plane-mask' and 'rockchip,primary-plane'.");
+                .change("Assign planes to that port with 'rockchip,plane-mask' and 'rockchip,primary-plane'.");
     }
 
     private static boolean isLogo(Scan.Plane plane) {
@@ -91,8 +91,8 @@ public final class ScanFaults {
     private static Symptom drawing(Symptom symptom) {
         return symptom.in(DisplayPart.PICTURE, "")
                 .change("Start a program that sets a mode on this connector. Writing to /dev/fb0 shows nothing until"
-                        + " the framebuffer is put on screen, as 'echo 0 > /sys/class/graphics/fb0/blank' or a"
-                        + " console does.");
+                        + " the framebuffer is activated, for example by a console or by 'echo 0 >"
+                        + " /sys/class/graphics/fb0/blank'.");
     }
 
     private void idle(Scan.Origin origin, String text) {
@@ -107,8 +107,8 @@ public final class ScanFaults {
                     .orElseThrow();
             found.add(new Symptom(Rule.OUTPUT_IDLE, idle.line(), text)
                     .in(DisplayPart.PICTURE, "")
-                    .change("Wake the screen if it is blanked. Else check that the panel's output and one of its inputs"
-                            + " are enabled, and that no monitor has the same port.")
+                    .change("Wake the screen if it is blanked. Otherwise, check that the panel's output and one of"
+                            + " its inputs are enabled, and that no monitor uses the same port.")
                     .next("modetest -M rockchip -c"));
         }
     }
@@ -119,33 +119,35 @@ public final class ScanFaults {
             found.add(new Symptom(
                             Rule.FIGURE_DIFFERS,
                             scan.line(),
-                            "the mode asks for " + ScanWords.clock(scan.clockKhz()) + ", but the port makes "
+                            "the mode asks for " + ScanWords.clock(scan.clockKhz()) + ", but the port's real clock is "
                                     + ScanWords.clock(scan.realKhz()))
-                    .change("Choose a clock that the port's parent divides to, or give the port a PLL of its own."));
+                    .change("Choose a pixel clock that the port's parent clock can be divided down to, or"
+                            + " give the port a PLL of its own."));
         }
     }
 
     /** A wrong mode logs like a right one, so only its owner can tell. */
     private static Symptom unconfirmed(Scan scan) {
         String runs = "the board runs " + ScanWords.mode(scan);
-        String compare = " Give rkdsi doctor your tree as well, and it compares the two.";
+        String compare = " To compare the two, give your device tree to rkdsi doctor as well.";
         EvaluationPanel stock = EvaluationPanel.running(scan).orElse(null);
         if (stock != null) {
             return new Symptom(
                             Rule.EVALUATION_PANEL,
                             scan.line(),
                             runs + ", which is the timing of the panel of " + stock.boards()
-                                    + "; that is right only if yours is that panel or was set up like it")
+                                    + "; that is right only if your panel is the same or uses the same timing")
                     .asHint()
-                    .change("If it is not, the board does not run your tree, or the evaluation board's panel is still"
-                            + " enabled in it." + compare);
+                    .change("Otherwise, the board does not use your device tree, or the evaluation board's panel is"
+                            + " still enabled in it." + compare);
         }
         boolean slow = scan.refreshHz() > 0 && scan.refreshHz() < SLOW_HZ;
         return new Symptom(
                         Rule.MODE_UNCONFIRMED,
                         scan.line(),
-                        runs + (slow ? ", which is slow for a panel" : "") + "; only you can tell whether that is your"
-                                + " panel's mode")
-                .change("If it is another panel's, the board loads another tree or overlay than you mean." + compare);
+                        runs + (slow ? ", which is slow for a panel" : "")
+                                + "; rkdsi cannot tell whether that is your panel's mode")
+                .change("If the mode belongs to another panel, the board loads a different device tree or overlay"
+                        + " than you intended." + compare);
     }
 }

@@ -44,7 +44,7 @@ final class Waits {
                 .findFirst();
         if (endless.isPresent()) {
             String remark =
-                    "; the kernel still retries " + endless.get().last().micros() / SECOND + " s after its start";
+                    "; the kernel is still retrying " + endless.get().last().micros() / SECOND + " s after it started";
             return List.of(LogFaults.symptom(Rule.PROBE_STUCK, wait, remark));
         } else if (stillWaiting) {
             return List.of(LogFaults.symptom(Rule.PROBE_STUCK, wait, ""));
@@ -56,9 +56,10 @@ final class Waits {
         return List.of(LogFaults.symptom(
                         Rule.PROBE_UNSETTLED,
                         wait,
-                        ". But -517 only means 'try again later', and this excerpt does not show whether a later try"
-                                + " worked")
-                .change("Look for a later line 'bound' with the output's name. If there is one, this is harmless.")
+                        ". However, -517 only means 'try again later', and this excerpt does not show whether a later"
+                                + " attempt succeeded")
+                .change("Look for a later line with 'bound' and the output's name. If there is one, this message is"
+                        + " harmless.")
                 .next("dmesg | grep -iE 'drm|dsi|panel|backlight'")
                 .likely());
     }
@@ -73,7 +74,9 @@ final class Waits {
                 .orElse(
                         boot.displayStarted()
                                 ? "the display started later"
-                                : listEmpty ? "nothing of the display waits any more" : "later tries got past it");
+                                : listEmpty
+                                        ? "no display device is still deferred"
+                                        : "later attempts got past this point");
         return List.of(
                 new Symptom(Rule.HARMLESS_LINE, wait.first().line(), "-517 means 'try again later', and " + proof));
     }

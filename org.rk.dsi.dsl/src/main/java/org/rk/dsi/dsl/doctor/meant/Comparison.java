@@ -76,12 +76,12 @@ public record Comparison(List<Symptom> symptoms, List<Milestone> agreements) {
                         Rule.OTHER_TREE,
                         evidence,
                         "the board "
-                                + (intent.title().equals("the running tree") ? "does not follow " : "is not running ")
+                                + (intent.title().equals("the running tree") ? "does not match " : "is not running ")
                                 + intent.title() + ": " + difference)
-                .also(meant, "what was meant")
+                .also(meant, "the intended setting")
                 .standingAlone()
-                .change("Build the tree again, and check that the boot loader loads that one: the boot or resource"
-                        + " image was flashed, the file's name is the one in its configuration, and the overlay is"
-                        + " listed. A later file or overlay may also override yours."));
+                .change("Build the device tree again, and check that the boot loader loads it: flash the boot"
+                        + " or resource image, use the file name in the boot loader's configuration,"
+                        + " and list the overlay there. A later file or overlay may also override your settings."));
     }
 }

@@ -66,8 +66,8 @@ record LinkComparison(Comparison result, Evidence evidence, List<Intent> intents
                 result.add(new Symptom(
                                 Rule.FIGURE_DIFFERS,
                                 banner.first().line(),
-                                "the board runs Linux " + release + ", and " + intent.title() + " is for " + meant)
-                        .change("Set 'kernel' to the board's, and generate again."));
+                                "the board runs Linux " + release + ", but " + intent.title() + " is for " + meant)
+                        .change("Set 'kernel' to the version that the board runs, and generate the files again."));
             }
         }
     }
@@ -101,7 +101,8 @@ record LinkComparison(Comparison result, Evidence evidence, List<Intent> intents
                     new Symptom(
                             Rule.FIGURE_DIFFERS,
                             scan.line(),
-                            "the port runs " + ScanWords.mode(scan) + "; by " + intent.title() + " it would make "
+                            "the port runs " + ScanWords.mode(scan) + ", but according to " + intent.title()
+                                    + " the clock should be "
                                     + Figures.megahertz(outcomes.get(0).clock().hz()))));
         }
     }
@@ -127,9 +128,9 @@ record LinkComparison(Comparison result, Evidence evidence, List<Intent> intents
                             new Symptom(
                                     Rule.FIGURE_DIFFERS,
                                     clock.line(),
-                                    clock.name() + " runs at " + Figures.megahertz(clock.hz()) + "; by "
+                                    clock.name() + " runs at " + Figures.megahertz(clock.hz()) + ", but according to "
                                             + intent.title()
-                                            + " it would be "
+                                            + " it should be "
                                             + Figures.megahertz(
                                                     outcomes.get(0).clock().hz()))));
                 }
@@ -138,9 +139,9 @@ record LinkComparison(Comparison result, Evidence evidence, List<Intent> intents
     }
 
     private static Symptom otherClock(Intent intent, Symptom symptom) {
-        return symptom.also(intent.timingSpan(), "what was meant")
-                .change("The board's tree has another 'clock-frequency', or gives the port another parent clock, or"
-                        + " another output has retuned that PLL.")
+        return symptom.also(intent.timingSpan(), "the intended setting")
+                .change("Check whether the board's device tree has a different 'clock-frequency' or a different"
+                        + " parent clock for the port, or whether another output has changed the rate of that PLL.")
                 .next("cat /sys/kernel/debug/clk/clk_summary");
     }
 
@@ -165,7 +166,7 @@ record LinkComparison(Comparison result, Evidence evidence, List<Intent> intents
                     intent,
                     Spans.of(rate.line()),
                     intent.trace().apply(intent.source().settings().header()),
-                    "it uses " + Words.count(rate.lanes(), "lane") + " in place of " + link.totalLanes());
+                    "it uses " + Words.count(rate.lanes(), "lane") + " instead of " + link.totalLanes());
             return;
         }
         LaneRate expected =
@@ -177,14 +178,14 @@ record LinkComparison(Comparison result, Evidence evidence, List<Intent> intents
             Symptom symptom = new Symptom(
                             starved ? Rule.MODE_REFUSED : Rule.FIGURE_DIFFERS,
                             rate.line(),
-                            "the link runs at " + rate + "; by " + intent.title() + " it would be "
+                            "the link runs at " + rate + ", but according to " + intent.title() + " it should be "
                                     + Figures.rate(expected.actual(), link.phy())
                                     + (starved
                                             ? ", and its mode needs " + Figures.rate(expected.payload(), link.phy())
                                             : ""))
-                    .also(intent.span(WiringKeys.LANE_RATE), "what was meant")
-                    .change("The board's tree has another 'rockchip,lane-rate' or another mode. Check that it runs"
-                            + " yours.");
+                    .also(intent.span(WiringKeys.LANE_RATE), "the intended setting")
+                    .change("The board's device tree has a different 'rockchip,lane-rate' or a different mode. Check"
+                            + " that the board uses your device tree.");
             result.add(starved ? symptom.likely() : symptom);
         }
     }

@@ -41,15 +41,15 @@ record ModeComparison(Comparison result, Evidence evidence, List<Intent> intents
                 differ(intent, strange, !agreeing.isEmpty());
             } else if (!agreeing.isEmpty()) {
                 Scan last = agreeing.get(agreeing.size() - 1);
-                result.agree(Spans.of(last.line()), "the mode is the one of " + intent.title());
+                result.agree(Spans.of(last.line()), "the mode matches " + intent.title());
                 port(intent, last);
             } else if (!scans.isEmpty() && intents.stream().noneMatch(any -> isShown(any, scans))) {
                 result.otherTree(
                                 intent,
                                 Spans.of(scans.get(0).line()),
                                 intent.timingSpan(),
-                                "it drives " + ScanWords.target(scans.get(0)) + ", and nothing shows the "
-                                        + intent.kind() + " output that was meant")
+                                "it drives " + ScanWords.target(scans.get(0))
+                                        + ", and there is no sign of the intended " + intent.kind() + " output")
                         .likely();
             }
             planes(intent);
@@ -116,11 +116,11 @@ record ModeComparison(Comparison result, Evidence evidence, List<Intent> intents
                 intent,
                 Spans.of(scan.line()),
                 intent.timingSpan(),
-                who + " has " + runs + " in place of " + spelled(meant) + stock);
+                who + " uses " + runs + " instead of " + spelled(meant) + stock);
         strange.forEach(other -> symptom.also(other.line(), ""));
         if (othersAgree) {
-            symptom.change("U-Boot and the kernel read different trees. After a logo the kernel sends the panel no"
-                    + " commands, so give U-Boot the same tree, or disable the logo route.");
+            symptom.change("U-Boot and the kernel read different device trees. After a boot logo, the kernel sends no"
+                    + " commands to the panel, so give U-Boot the same device tree, or disable the logo route.");
         }
     }
 
@@ -133,9 +133,10 @@ record ModeComparison(Comparison result, Evidence evidence, List<Intent> intents
             result.add(new Symptom(
                             Rule.FIGURE_DIFFERS,
                             scan.line(),
-                            "the panel runs on " + scan.port() + ", and by " + intent.title() + " it would be on "
-                                    + route.port().name())
-                    .change("Enable only that input of the output, and let its logo route name the same port."));
+                            "the panel runs on " + scan.port() + ", but according to " + intent.title()
+                                    + " it should be on " + route.port().name())
+                    .change("Enable only the output's input from the intended port, and connect its logo"
+                            + " route to the same port."));
         }
     }
 

@@ -32,13 +32,13 @@ record TreeComparison(Comparison result, Intent meant, Comparison.Running runnin
                     .filter(other -> other.kind().equals(meant.kind()))
                     .count();
             if (running.kinds().stream().filter(meant.kind()::equals).count() <= imported) {
-                differ("its tree has no enabled panel on "
+                differ("its device tree has no enabled panel on "
                         + (route == null ? meant.kind() : route.host().name()));
             }
         } else if (onOutput.stream().anyMatch(other -> differences(other).isEmpty())) {
             result.agree(running.span(), "the running tree has the timing, commands and pins of " + meant.title());
         } else {
-            differ("its tree has " + Words.and(differences(onOutput.get(0))));
+            differ("its device tree has " + Words.and(differences(onOutput.get(0))));
         }
     }
 
@@ -53,12 +53,12 @@ record TreeComparison(Comparison result, Intent meant, Comparison.Running runnin
         if (!theirs.horizontal().equals(ours.horizontal())
                 || !theirs.vertical().equals(ours.vertical())
                 || Math.abs(theirs.clockHz() - ours.clockHz()) > ours.clockHz() / 1000) {
-            found.add("the timing " + ModeComparison.spelled(theirs) + " in place of " + ModeComparison.spelled(ours));
+            found.add("the timing " + ModeComparison.spelled(theirs) + " instead of " + ModeComparison.spelled(ours));
         }
         if (other.panel().link() instanceof DsiLink runs
                 && meant.panel().link() instanceof DsiLink asked
                 && runs.totalLanes() != asked.totalLanes()) {
-            found.add(Words.count(runs.totalLanes(), "lane") + " in place of " + asked.totalLanes());
+            found.add(Words.count(runs.totalLanes(), "lane") + " instead of " + asked.totalLanes());
         }
         Route route = meant.route();
         if (route == null || route.wiring().driver() == null) {
@@ -83,15 +83,15 @@ record TreeComparison(Comparison result, Intent meant, Comparison.Running runnin
             same++;
         }
         if (!theirs.equals(ours) && !saysNothingBy(ours.isEmpty())) {
-            found.add("an init sequence of " + Words.count(theirs.size(), "command") + " that differs from command "
-                    + (same + 1) + " on");
+            found.add("an init sequence of " + Words.count(theirs.size(), "command") + " that first differs at command "
+                    + (same + 1));
         }
     }
 
     private void pin(String role, @Nullable Gpio theirs, @Nullable Gpio ours, List<String> found) {
         boolean onExpander = ours != null && ours.pin().expander() != null;
         if (!Objects.equals(theirs, ours) && !saysNothingBy(ours == null) && !onExpander) {
-            found.add(spelled(theirs) + " for " + role + " in place of " + spelled(ours));
+            found.add(spelled(theirs) + " for " + role + " instead of " + spelled(ours));
         }
     }
 

@@ -58,37 +58,39 @@ record WiringComparison(Comparison result, Evidence evidence, Intent intent, boo
         List<GpioLevel.Bank> banks = evidence.dumps().all(GpioLevel.Bank.class);
         if (level == null) {
             if (banks.size() >= FEWEST_BANKS && evidence.displayStarted()) {
-                result.otherTree(intent, Spans.of(banks.get(0).line()), meant, "no driver holds " + pin + " at all")
+                result.otherTree(intent, Spans.of(banks.get(0).line()), meant, pin + " is not requested by any driver")
                         .likely();
             }
         } else if (!level.consumer().matches(".*(" + role + "|rst|panel|backlight).*")) {
-            result.add(new Symptom(Rule.PIN_TAKEN, level.line(), pin + " is held by '" + level.consumer() + "'")
+            result.add(new Symptom(Rule.PIN_TAKEN, level.line(), pin + " is in use by '" + level.consumer() + "'")
                     .in(DisplayPart.PIN, "")
                     .ownedBy(DisplayPart.PANEL)
                     .with(Trait.PROBE)
-                    .also(meant, "what was meant")
-                    .change("Take the pin from that node, or correct yours."));
+                    .also(meant, "the intended setting")
+                    .change("Remove the pin from that node, or correct the pin of your panel."));
         } else if (level.activeLow() && !gpio.activeLow()) {
-            result.otherTree(intent, Spans.of(level.line()), meant, "it has " + pin + " as active low");
+            result.otherTree(intent, Spans.of(level.line()), meant, "it configures " + pin + " as active low");
         } else if (!level.output() || level.high() != (activeWhenLit != gpio.activeLow())) {
             String state = !level.output() ? "an input, which nothing drives" : level.high() ? "high" : "low";
             String effect =
-                    !level.output() ? "" : activeWhenLit ? ", which is off" : ", which holds the panel in reset";
+                    !level.output() ? "" : activeWhenLit ? ", which means off" : ", which holds the panel in reset";
             wrong(new Symptom(Rule.LEVEL_WRONG, level.line(), pin + " is " + state + effect)
-                    .also(meant, "what was meant")
-                    .change("The board's tree has the other polarity for it, or the panel's driver has not switched the"
-                            + " panel on."));
+                    .also(meant, "the intended setting")
+                    .change("Either the board's device tree gives this pin the opposite polarity, or the"
+                            + " panel's driver has not switched the panel on."));
         } else if (!activeWhenLit && !level.high()) {
             result.add(new Symptom(
                             Rule.LEVEL_WRONG,
                             level.line(),
-                            pin + " is low as was meant, but nearly every panel stays in reset while it is low")
+                            pin + " is low as intended, but nearly every panel stays in reset while this pin is low")
                     .also(meant, "")
                     .weakened()
                     .likely()
                     .change("Unless the board inverts the signal, make the pin active low."));
         } else {
-            result.agree(Spans.of(level.line()), pin + " is " + (level.high() ? "high" : "low") + " as on a lit panel");
+            result.agree(
+                    Spans.of(level.line()),
+                    pin + " is " + (level.high() ? "high" : "low") + " as expected while the panel is on");
         }
     }
 
@@ -102,7 +104,7 @@ record WiringComparison(Comparison result, Evidence evidence, Intent intent, boo
                                 function.line(),
                                 pin + " is in the pin group " + function.group() + " of " + function.owner())
                         .likely()
-                        .also(meant, "what was meant")
+                        .also(meant, "the intended setting")
                         .change("Disable that device, or give it other pins."));
             }
         }
@@ -120,12 +122,12 @@ record WiringComparison(Comparison result, Evidence evidence, Intent intent, boo
                 result.add(new Symptom(
                                 Rule.LEVEL_WRONG,
                                 cut.first().line(),
-                                "the kernel switched the panel's rail "
-                                        + cut.match().value("rail") + " off as unused")
+                                "the kernel switched the panel's regulator "
+                                        + cut.match().value("rail") + " off because no driver uses it")
                         .in(DisplayPart.PICTURE, "rail")
-                        .also(meant, "what was meant")
-                        .change("The panel's driver has not claimed it: the board's tree lacks this 'power-supply', or"
-                                + " the panel did not start."));
+                        .also(meant, "the intended setting")
+                        .change("The panel's driver has not enabled the regulator. Either the board's device"
+                                + " tree does not have this 'power-supply', or the panel did not start."));
             }
         }
         Gpio powerSwitch = rail.powerSwitch();
@@ -134,11 +136,12 @@ record WiringComparison(Comparison result, Evidence evidence, Intent intent, boo
             wrong(new Symptom(
                             Rule.LEVEL_WRONG,
                             level.line(),
-                            powerSwitch.pin() + ", which switches the panel's rail, is "
+                            powerSwitch.pin() + ", which switches the panel's supply, is "
                                     + (level.high() ? "high" : "low")
-                                    + (level.output() ? ", which is off" : " and not driven"))
-                    .also(meant, "what was meant")
-                    .change("Check 'enable-active-high' of the regulator, and that it is the panel's 'power-supply'."));
+                                    + (level.output() ? ", which means off" : " and not driven"))
+                    .also(meant, "the intended setting")
+                    .change("Check the regulator's 'enable-active-high' property, and check that this"
+                            + " regulator is the panel's 'power-supply'."));
         }
         regulator(rail, meant);
     }
@@ -150,7 +153,8 @@ record WiringComparison(Comparison result, Evidence evidence, Intent intent, boo
                         alone || !intent.address().isEmpty() && user.name().startsWith(intent.address()))
                 .toList();
         if (!panel.isEmpty() && panel.stream().allMatch(user -> user.regulator().equals(Regulator.DUMMY))) {
-            result.otherTree(intent, Spans.of(panel.get(0).line()), meant, "its panel has no supply but the dummy");
+            result.otherTree(
+                    intent, Spans.of(panel.get(0).line()), meant, "its panel has only the dummy regulator as a supply");
             return;
         }
         for (Regulator regulator : evidence.dumps().all(Regulator.class)) {
@@ -162,21 +166,22 @@ record WiringComparison(Comparison result, Evidence evidence, Intent intent, boo
                 wrong(new Symptom(
                                 Rule.LEVEL_WRONG,
                                 regulator.line(),
-                                "nothing has the panel's rail " + regulator.name() + " on")
-                        .also(meant, "what was meant")
-                        .change("The panel's driver has not switched the panel on, or has another supply."));
+                                "no driver has enabled the panel's regulator " + regulator.name())
+                        .also(meant, "the intended setting")
+                        .change("Either the panel's driver has not switched the panel on, or it uses a"
+                                + " different supply."));
             } else if (microvolts > 0
                     && rail.microvolts() > 0
                     && Math.abs(microvolts - rail.microvolts()) > VOLTAGE_TOLERANCE * rail.microvolts()) {
                 result.add(new Symptom(
                                 Rule.LEVEL_WRONG,
                                 regulator.line(),
-                                regulator.name() + " is set to " + Figures.volts(microvolts) + ", and by "
+                                regulator.name() + " is set to " + Figures.volts(microvolts) + ", but according to "
                                         + intent.title() + " the panel needs " + Figures.volts(rail.microvolts()))
-                        .also(meant, "what was meant")
+                        .also(meant, "the intended setting")
                         .change("Correct the regulator's 'regulator-min-microvolt' and 'regulator-max-microvolt'."));
             } else {
-                result.agree(Spans.of(regulator.line()), "the panel's rail " + regulator.name() + " is on");
+                result.agree(Spans.of(regulator.line()), "the panel's regulator " + regulator.name() + " is on");
             }
         }
     }
@@ -193,11 +198,12 @@ record WiringComparison(Comparison result, Evidence evidence, Intent intent, boo
             result.add(new Symptom(
                             Rule.FIGURE_DIFFERS,
                             channel.line(),
-                            "the backlight's PWM has " + spelled(channel.periodNanos(), channel.inverse()) + "; by "
-                                    + intent.title() + " it would have "
+                            "the backlight's PWM has " + spelled(channel.periodNanos(), channel.inverse())
+                                    + ", but according to "
+                                    + intent.title() + " it should have "
                                     + spelled(meant.periodNanos(), meant.inverted()))
-                    .also(intent.span(WiringKeys.BACKLIGHT), "what was meant")
-                    .change("Check that the board runs your tree."));
+                    .also(intent.span(WiringKeys.BACKLIGHT), "the intended setting")
+                    .change("Check that the board uses your device tree."));
         }
     }
 

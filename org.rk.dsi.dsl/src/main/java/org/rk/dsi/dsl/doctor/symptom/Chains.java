@@ -119,7 +119,7 @@ public final class Chains {
             if (proven) {
                 cause.likely();
             } else {
-                cause.doubted("nothing here shows that it stops the display");
+                cause.doubted("nothing in this evidence shows that it stops the display");
             }
         }
         return List.of(root);

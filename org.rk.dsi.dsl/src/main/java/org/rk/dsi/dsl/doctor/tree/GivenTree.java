@@ -88,20 +88,20 @@ public final class GivenTree {
         if (!missing.isEmpty()) {
             boolean unlabelled = tree.labels().isEmpty();
             Node first = overlay.tree.labelled(missing.get(0));
-            String text = overlay.title() + " does not apply to " + title() + ", which has "
+            String text = overlay.title() + " cannot be applied to " + title() + ", which has "
                     + (unlabelled
                             ? "no labels"
                             : "no label "
                                     + Words.or(
                                             missing.stream().limit(MOST_LABELS).toList()))
-                    + "; a boot loader then leaves the whole overlay out";
+                    + "; a boot loader then skips the whole overlay";
             return Optional.of(new Symptom(
                             Rule.OTHER_TREE, overlay.span((first == null ? overlay.tree.root() : first).place()), text)
                     .standingAlone()
                     .change(
                             unlabelled
-                                    ? "Compile the tree with 'dtc -@', or make the change in its source."
-                                    : "Use the labels of this kernel's tree."));
+                                    ? "Compile the device tree with 'dtc -@', or make the change in its source."
+                                    : "Use the labels of this kernel's device tree."));
         }
         Overlaying.apply(tree, overlay.tree);
         overlays.add(overlay.title());

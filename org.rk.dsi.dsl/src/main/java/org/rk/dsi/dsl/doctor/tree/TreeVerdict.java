@@ -71,15 +71,14 @@ public record TreeVerdict(
                 && slips.boot().states().stream()
                         .allMatch(state -> state.output().kind() == InterfaceKind.MONITOR);
         if (noPanel && slips.slips().isEmpty()) {
-            symptoms.add(
-                    new Symptom(
-                                    Rule.OUTPUT_IDLE,
-                                    given.span(given.tree().root().place()),
-                                    given.title() + " enables no DSI, eDP, LVDS or RGB output")
-                            .in(DisplayPart.OUTPUT, "")
-                            .standingAlone()
-                            .change(
-                                    "If an overlay brings the panel, give that too, and check that the boot loader applies it."));
+            symptoms.add(new Symptom(
+                            Rule.OUTPUT_IDLE,
+                            given.span(given.tree().root().place()),
+                            given.title() + " enables no DSI, eDP, LVDS or RGB output")
+                    .in(DisplayPart.OUTPUT, "")
+                    .standingAlone()
+                    .change("If an overlay adds the panel, give that overlay to rkdsi doctor too, and check"
+                            + " that the boot loader applies it."));
         } else if (refused != null && !noPanel) {
             symptoms.add(unchecked(given, refused));
         }
@@ -113,7 +112,7 @@ public record TreeVerdict(
                                 ? ", which would not start"
                                 : broken || !given.tree().isSelfContained()
                                         ? ""
-                                        : ", and all that it needs is enabled");
+                                        : ", and everything that it needs is enabled");
                 steps.add(new Milestone(
                         state.isLit() ? Milestone.State.SEEN : Milestone.State.MISSED,
                         Quotes.safe(text),
@@ -123,7 +122,8 @@ public record TreeVerdict(
         if (!given.tree().isSelfContained()) {
             steps.add(new Milestone(
                     Milestone.State.UNKNOWN,
-                    Quotes.safe(given.title() + " is only a part of a tree, and is judged by what it shows"),
+                    Quotes.safe(
+                            given.title() + " is only a part of a device tree, so only what it contains is checked"),
                     null));
         }
         return steps;

@@ -121,9 +121,10 @@ final class BaseConflictRules {
                 reporter.report(
                         Rule.BASE_SWITCHED_OFF,
                         board.routes().get(0).header(),
-                        Words.printable(
-                                pin + " is switched by " + before.on(pin).get(0).node() + " in " + base.name()
-                                        + "; the generated tree replaces that, so name the pin in the route if the display needs it"));
+                        Words.printable(pin + " is controlled by "
+                                + before.on(pin).get(0).node() + " in " + base.name()
+                                + "; the generated device tree replaces that node, so add the pin to the"
+                                + " route if the display needs it"));
             }
         }
     }
@@ -153,9 +154,9 @@ final class BaseConflictRules {
                 Rule.BASE_PIN_SHARED,
                 route.spanOf(host.name()),
                 Words.printable(host.name() + " needs " + pins.get(0)
-                        + (pins.size() > 1 ? " and " + Words.count(pins.size() - 1, "more pin") : "") + " that "
-                        + holder + " holds in " + base.name()
-                        + "; the driver that starts second fails, so disable that node in the board's tree")));
+                        + (pins.size() > 1 ? " and " + Words.count(pins.size() - 1, "more pin") : "") + ", which "
+                        + holder + " already uses in " + base.name()
+                        + "; the driver that starts second fails, so disable that node in the board's device tree")));
     }
 
     private void checkPwm(Given<String> pwm, Settings backlight) {
@@ -165,7 +166,7 @@ final class BaseConflictRules {
         }
         Optional<Claims.Claim> claim = claims.onPwm(controller);
         if (claim.isPresent()) {
-            report(pwm.valueSpan(), "&" + pwm.value() + " cannot dim the backlight", claim.get());
+            report(pwm.valueSpan(), "&" + pwm.value() + " cannot be used for the backlight", claim.get());
             return;
         }
         Optional<Given<String>> chosen = backlight.find(WiringKeys.PINS);
@@ -202,8 +203,8 @@ final class BaseConflictRules {
                                 Rule.BASE_PIN_SHARED,
                                 use.span(),
                                 Words.printable(use.pin() + " is " + use.job() + ", and " + claim.node()
-                                        + " holds it too, through " + claim.means() + "; in " + base.name()
-                                        + " it shares the pin with the old panel already"));
+                                        + " also uses it, through " + claim.means() + "; in " + base.name()
+                                        + " that node already shares the pin with the old panel"));
                     }
                 });
     }
@@ -218,7 +219,7 @@ final class BaseConflictRules {
                 Rule.BASE_CONFLICT,
                 span,
                 Words.printable(problem + ": in " + base.name() + ", " + claim.node()
-                        + " is enabled and holds it through " + claim.means()));
+                        + " is enabled and already uses it, through " + claim.means()));
         for (RouteSource route : board.routes()) {
             offerExisting(draft, span, route.settings().all(WiringKeys.BACKLIGHT), NodeKind.BACKLIGHT, claim.node());
             offerExisting(draft, span, route.settings().all(WiringKeys.SUPPLY), NodeKind.REGULATOR, claim.node());
@@ -236,7 +237,7 @@ final class BaseConflictRules {
         Body body = parts.get(0).setting().getBody();
         Span block = body == null ? null : Syntax.span(body);
         if (block != null && block.contains(span) && !block.text().contains("/")) {
-            draft.fix("Use the tree's own &" + name, new Edit(block, "&" + name));
+            draft.fix("Use the existing node &" + name, new Edit(block, "&" + name));
         }
     }
 }

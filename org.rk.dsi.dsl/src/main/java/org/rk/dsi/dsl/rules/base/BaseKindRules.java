@@ -57,7 +57,7 @@ final class BaseKindRules {
             reporter.report(
                     Rule.BASE_LABEL,
                     board.settings().spanOf(BoardKeys.SOC),
-                    base.name() + " is a tree for the SoC " + Words.quoted(otherSoc.get()) + ", and not for the "
+                    base.name() + " is a device tree for the SoC " + Words.quoted(otherSoc.get()) + ", and not for the "
                             + soc.title());
             return false;
         } else if (!checkLineage()) {
@@ -78,8 +78,8 @@ final class BaseKindRules {
             Reporter.Draft draft = reporter.report(
                     Rule.BASE_LABEL,
                     board.settings().spanOf(BoardKeys.KERNEL),
-                    base.name() + " is a tree for " + other.title() + ", and the drivers of "
-                            + soc.kernel().title() + " read other nodes");
+                    base.name() + " is a device tree for " + other.title() + ", but the drivers of "
+                            + soc.kernel().title() + " need different nodes");
             other.kernelsOf(soc.name())
                     .forEach(kernel -> draft.fix(
                             "Change to kernel " + kernel, board.settings().set(BoardKeys.KERNEL, kernel)));
@@ -100,10 +100,11 @@ final class BaseKindRules {
                 .ifPresent(logo -> reporter.report(
                                 Rule.BASE_LABEL,
                                 logo.span(),
-                                base.name() + " has no logo route for "
+                                base.name() + " has no boot logo route for "
                                         + wish.host().name() + ", such as &"
                                         + wish.host().logoRouteLabel()
-                                        + "; the vendor's -linux.dtsi and -android.dtsi bring those, with the logo's memory")
+                                        + "; the vendor's -linux.dtsi and -android.dtsi files define these routes and"
+                                        + " the memory for the logo")
                         .fix("Remove it", Edits.remove(logo.setting())));
     }
 
@@ -128,7 +129,7 @@ final class BaseKindRules {
                 board.settings().spanOf(BoardKeys.KERNEL),
                 lacks(lacking)
                         + (isOtherKernel
-                                ? "; it has the labels of kernel " + Words.or(suited)
+                                ? "; its labels are those of kernel " + Words.or(suited)
                                 : "; " + Target.of(soc.kernel()).doubtOfLabels()));
         suited.stream()
                 .filter(kernel -> isOtherKernel)
@@ -156,8 +157,8 @@ final class BaseKindRules {
             Reporter.Draft draft = reporter.report(
                     Rule.BASE_KERNEL,
                     board.settings().spanOf(BoardKeys.KERNEL),
-                    base.name() + " has the nodes of kernel " + Words.or(likely)
-                            + ", but the tree is written for the headers and drivers of kernel "
+                    base.name() + " appears to be a device tree for kernel " + Words.or(likely)
+                            + ", but the output is generated for the headers and drivers of kernel "
                             + soc.kernel().version());
             likely.forEach(kernel ->
                     draft.fix("Change to kernel " + kernel, board.settings().set(BoardKeys.KERNEL, kernel)));

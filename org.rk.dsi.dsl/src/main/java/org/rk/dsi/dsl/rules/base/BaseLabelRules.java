@@ -89,9 +89,9 @@ final class BaseLabelRules {
                 reporter.report(
                                 Rule.SUPPLY_VOLTAGE,
                                 span,
-                                "this rail has " + Figures.volts(least)
+                                "this supply is set to " + Figures.volts(least)
                                         + (most == least ? "" : " to " + Figures.volts(most)) + " in " + base.name()
-                                        + "; panel '" + panel.name() + "' asks for " + Figures.volts(microvolts))
+                                        + ", but panel '" + panel.name() + "' needs " + Figures.volts(microvolts))
                         .related(wanted.span(), "the panel's voltage");
             }
         }
@@ -122,9 +122,14 @@ final class BaseLabelRules {
             report(span, noSlip ? "" : name, base.name() + " has no label &" + name, fitting);
         } else if (node != null && !kind.includes(node) && NodeKind.of(node).isPresent()) {
             String found = NodeKind.of(node).orElseThrow().title();
-            report(span, "", "&" + name + " is " + found + " in " + base.name() + ", not " + kind.title(), fitting);
+            report(
+                    span,
+                    "",
+                    "&" + name + " is " + found + " in " + base.name() + ", but this setting needs " + kind.title(),
+                    fitting);
         } else if (node != null && !isUsable(node, kind)) {
-            String problem = "&" + name + " is disabled in " + base.name() + ", so its user would never start";
+            String problem =
+                    "&" + name + " is disabled in " + base.name() + ", so the driver that needs it would never start";
             report(span, "", problem, fitting);
         }
     }
@@ -183,7 +188,9 @@ final class BaseLabelRules {
                         .toList();
         String advice = offered.isEmpty()
                 ? ""
-                : nearest.isPresent() ? "; did you mean " + offered.get(0) + "?" : "; it has " + Words.and(offered);
+                : nearest.isPresent()
+                        ? "; did you mean " + offered.get(0) + "?"
+                        : "; you can use " + Words.and(offered);
         Reporter.Draft draft = reporter.report(Rule.BASE_LABEL, span, problem + advice);
         offered.forEach(label -> draft.fix("Change to '" + label + "'", new Edit(span, label)));
     }

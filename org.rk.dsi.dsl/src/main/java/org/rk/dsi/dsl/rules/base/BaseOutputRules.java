@@ -106,7 +106,7 @@ final class BaseOutputRules {
                     .forEach(fault -> reporter.report(
                             Rule.BASE_DARK,
                             route.lastNameSpan(),
-                            "on " + baseName + " the panel would stay dark: " + fault.story()
+                            "with " + baseName + ", the panel would stay dark: " + fault.story()
                                     + placeOf(fault.firstCause().place())));
         });
     }
@@ -126,20 +126,20 @@ final class BaseOutputRules {
             reporter.report(
                     Rule.BASE_LABEL,
                     BaseRules.spanOfBase(board),
-                    Words.printable(property.name() + " of " + baseName
-                            + " refers to a part of the old panel, which the generated tree deletes"
+                    Words.printable(property.name() + " in " + baseName
+                            + " refers to a part of the old panel, which the generated device tree deletes"
                             + placeOf(property.place())));
             return;
         }
         String problem = part instanceof ValuePart.Unknown unknown
                 ? " needs the value of " + Words.quoted(unknown.text()) + placeOf(unknown.place())
-                        + "; 'base-include' or -I gives the folder of its header"
-                : " refers to a node that the tree lacks" + placeOf(property.place());
+                        + "; give the folder of its header file with 'base-include' or -I"
+                : " refers to a node that is not in the device tree" + placeOf(property.place());
         reporter.report(
                 Rule.BASE_INCOMPLETE,
                 BaseRules.spanOfBase(board),
-                Words.printable(
-                        "no " + board.name() + ".dtb is written, as " + property.name() + " in " + baseName + problem));
+                Words.printable("no " + board.name() + ".dtb is written, because " + property.name() + " in " + baseName
+                        + problem));
     }
 
     private void report(Fitted.Leftover leftover, boolean hasOverlay) {
@@ -156,8 +156,8 @@ final class BaseOutputRules {
                 : replacement != null
                         ? "the .dtso sets " + ValueText.shown(platform.tree(), replacement)
                         : leftover.isTiming()
-                                ? "with the .dtso it stays beside the native timing"
-                                : "with the .dtso it applies to "
+                                ? "the .dtso leaves it next to the native timing"
+                                : "with the .dtso it also applies to "
                                         + route.lastNameSpan().text();
         String old = property == null
                 ? leftover.node() + " is"

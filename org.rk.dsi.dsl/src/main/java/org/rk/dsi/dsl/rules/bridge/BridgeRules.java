@@ -30,7 +30,7 @@ public final class BridgeRules {
                 .forEach(supply -> reporter.report(
                         Rule.SYNTAX,
                         supply.span(),
-                        "a bridge's supply needs the name that its driver asks for, as in 'supply vcc &vcc_1v8'"));
+                        "a bridge's supply needs the name that the driver uses for it, as in 'supply vcc &vcc_1v8'"));
         settings.all(BridgeKeys.CLOCK).stream()
                 .filter(clock -> !clock.value().value().strip().startsWith("<")
                         || PropertySyntax.invalidPart(clock.value().value()).isPresent())
@@ -38,7 +38,7 @@ public final class BridgeRules {
                         Rule.PROPERTY_INVALID,
                         clock.valueSpan(),
                         Words.quoted(clock.value().value())
-                                + " is no clock; one has a label and numbers, as in \"<&cru 21>\""));
+                                + " is not a clock reference; write a label and numbers, as in \"<&cru 21>\""));
         Stream.of(BridgeKeys.INPUT, BridgeKeys.OUTPUT)
                 .flatMap(side -> settings.values(side).stream())
                 .flatMap(side -> side.values(PanelKeys.DSI).stream())

@@ -40,8 +40,9 @@ public final class ChainRules {
                 reporter.report(
                         Rule.OUTPUT_UNSUPPORTED,
                         route.header(),
-                        "the trees of " + route.soc().kernel().title() + " have no graph in which a bridge could stand;"
-                                + " describe the panel with the interface that the bridge takes");
+                        "the device trees of " + route.soc().kernel().title()
+                                + " have no ports and endpoints to connect a bridge to; leave the bridge out, and"
+                                + " describe the panel with the bridge's input interface");
             } else if (route.handover() != null && target.whyNoHandover().isPresent()) {
                 reporter.report(
                         Rule.OUTPUT_UNSUPPORTED,
@@ -94,7 +95,8 @@ public final class ChainRules {
                     Rule.BRIDGE_LINK,
                     stop.source().header(),
                     stop.nextTitle() + " needs " + need
-                            + ", which rkdsi sets up only for a panel on the SoC's own DSI host");
+                            + ", but rkdsi supports that only for a panel that is connected directly to the SoC's"
+                            + " DSI host");
         }
     }
 
@@ -104,15 +106,16 @@ public final class ChainRules {
             stop.report(
                     Rule.BRIDGE_LINK,
                     BridgeKeys.INPUT,
-                    stop.source().title() + " takes " + Sides.describe(link)
-                            + "; the first bridge of a route takes one link of DSI, eDP, LVDS or RGB from the SoC");
+                    stop.source().title() + " has the input " + Sides.describe(link)
+                            + ", but the first bridge of a route must receive a single DSI, eDP, LVDS or RGB link"
+                            + " from the SoC");
         } else if (link instanceof LvdsLink lvds && !lvds.formatName().equals(lvdsOfSoc(stop.chain()))) {
             stop.report(
                     Rule.OUTPUT_UNVERIFIED,
                     BridgeKeys.INPUT,
-                    stop.source().title() + " takes " + lvds.formatName() + ", but the SoC's LVDS driver goes by the"
-                            + " panel's format and sends " + lvdsOfSoc(stop.chain())
-                            + ", unless the bridge's driver says otherwise");
+                    stop.source().title() + " expects " + lvds.formatName()
+                            + ", but the SoC's LVDS driver uses the panel's format and sends " + lvdsOfSoc(stop.chain())
+                            + ", unless the bridge's driver selects another format");
         }
     }
 
@@ -128,8 +131,8 @@ public final class ChainRules {
             stop.report(
                     Rule.BRIDGE_LINK,
                     BridgeKeys.OUTPUT,
-                    stop.source().title() + " gives " + Sides.describe(output.link()) + "; " + stop.nextTitle()
-                            + " takes " + Sides.describe(wanted));
+                    stop.source().title() + " outputs " + Sides.describe(output.link()) + ", but " + stop.nextTitle()
+                            + " expects " + Sides.describe(wanted));
         }
     }
 
@@ -162,7 +165,7 @@ public final class ChainRules {
             stop.report(
                     Rule.BRIDGE_LINK,
                     isLow ? BridgeKeys.MIN_CLOCK : BridgeKeys.MAX_CLOCK,
-                    "the pixel clock is " + Figures.megahertz(clock) + "; " + whose + " takes at "
+                    "the pixel clock is " + Figures.megahertz(clock) + ", but " + whose + " accepts at "
                             + (isLow ? "least " : "most ")
                             + Figures.megahertz(Objects.requireNonNull(isLow ? leastHz : mostHz)));
         }

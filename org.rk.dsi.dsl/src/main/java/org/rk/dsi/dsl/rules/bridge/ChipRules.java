@@ -53,14 +53,16 @@ final class ChipRules {
                     Rule.BRIDGE_DRIVER,
                     BridgeKeys.COMPATIBLE,
                     kernel.title() + " has no driver for " + name
-                            + ", so one must be added; the tree is written for that of " + chip.drivenBy());
+                            + ", so you must add one; the device tree is generated for the driver in "
+                            + chip.drivenBy());
         }
         if (stop.route().wiring().logo() && chip.ubootConfig().isEmpty()) {
             stop.reporter()
                     .report(
                             Rule.BRIDGE_DRIVER,
                             stop.route().settings().spanOf(WiringKeys.LOGO),
-                            "Rockchip's U-Boot has no driver for " + name + ", so it cannot show a logo through it");
+                            "Rockchip's U-Boot has no driver for " + name
+                                    + ", so it cannot show a boot logo through this bridge");
         }
         if (bridge.isInBase() && !chip.isOneNode()) {
             return;
@@ -68,8 +70,9 @@ final class ChipRules {
             stop.report(
                     Rule.BRIDGE_LINK,
                     BridgeKeys.COMPATIBLE,
-                    "on " + kernel.title() + " the nodes of " + name + " come from " + chip.include()
-                            + "; include that in the base, and name each part of the way with 'node'");
+                    "on " + kernel.title() + ", the nodes of " + name + " are defined in " + chip.include()
+                            + "; include that file in the base device tree, and refer to each chip of the route with"
+                            + " 'node'");
             return;
         }
         if (stop.reporter().passes(this::checkSides)) {
@@ -89,28 +92,28 @@ final class ChipRules {
             stop.report(
                     Rule.BRIDGE_LINK,
                     BridgeKeys.INPUT,
-                    name + " takes " + chip.input().title() + ", not " + Sides.describe(input));
+                    name + " needs an input of " + chip.input().title() + ", not " + Sides.describe(input));
         } else if (input instanceof DsiLink dsi && chip.dsi() != null) {
             checkReceiver(dsi, chip.dsi());
         }
         if (output == null || exit == null || !stop.isLast() && !chip.isOneNode()) {
             List<String> kinds =
                     chip.outputs().keySet().stream().map(InterfaceKind::title).toList();
-            refuseOutput(output, "gives " + Words.or(kinds) + (chip.isOneNode() ? "" : " to a panel"));
+            refuseOutput(output, "outputs only " + Words.or(kinds) + (chip.isOneNode() ? "" : ", directly to a panel"));
             return;
         } else if (output.links() > exit.maxLinks()) {
-            refuseOutput(output, "has one " + output.kind().title() + " link");
+            refuseOutput(output, "has only one " + output.kind().title() + " link");
         } else if (output instanceof LvdsLink lvds && !exit.formats().contains(lvds.formatName())) {
-            refuseOutput(output, "gives only " + Words.or(exit.formats()));
+            refuseOutput(output, "outputs only " + Words.or(exit.formats()));
         } else if (output instanceof LvdsLink lvds
                 && lvds.links() > 1
                 && lvds.split() != LvdsLink.Split.ODD_EVEN
                 && !chip.holdsPanel()) {
-            refuseOutput(output, "shares a line only as odd-even");
+            refuseOutput(output, "can split a line only as odd-even");
         } else if (stop.chain().swapped()
                 && output.links() > 1
                 && (exit.twoLinks() != null || output instanceof DsiLink)) {
-            refuseOutput(output, "cannot swap its links, as 'data-swap' asks");
+            refuseOutput(output, "cannot swap its links, which 'data-swap' requires");
         }
         long most = exit.maxClockKhz() > 0 ? exit.maxClockKhz() * output.links() : chip.maxClockKhz();
         ChainRules.checkClock(stop, chip.minClockKhz() * 1000, most == 0 ? null : most * 1000, name);
@@ -120,7 +123,7 @@ final class ChipRules {
         stop.report(
                 Rule.BRIDGE_LINK,
                 BridgeKeys.OUTPUT,
-                stop.nextTitle() + " takes " + Sides.describe(wanted) + "; " + name + " " + but);
+                stop.nextTitle() + " expects " + Sides.describe(wanted) + ", but " + name + " " + but);
     }
 
     private void checkReceiver(DsiLink link, BridgeChip.Receiver receiver) {
@@ -129,14 +132,15 @@ final class ChipRules {
             stop.report(
                     Rule.BRIDGE_LINK,
                     BridgeKeys.INPUT,
-                    "the driver of " + name + " takes " + (receiver.minLanes() == receiver.maxLanes() ? "" : "up to ")
+                    "the driver of " + name + " accepts " + (receiver.minLanes() == receiver.maxLanes() ? "" : "up to ")
                             + Words.count(receiver.maxLanes(), "lane") + " of D-PHY, not " + Sides.describe(link));
         } else if (block != null
                 && (block.has(DsiKeys.MODE) && link.mode() != receiver.mode() || link.format() != PixelFormat.RGB888)) {
             stop.report(
                     Rule.SETTING_IGNORED,
                     block.header(),
-                    "on " + kernel.title() + " the driver of " + name + " always asks for rgb888 in "
+                    "on " + kernel.title() + ", the driver of " + name
+                            + " ignores the format and mode given here, and always uses rgb888 in "
                             + receiver.mode().spelling() + " mode");
         }
     }
@@ -159,9 +163,9 @@ final class ChipRules {
             stop.report(
                     Rule.BRIDGE_CLOCK,
                     BridgeKeys.INPUT,
-                    name + " divides the lanes' clock to make its own, so the panel gets " + Figures.megahertz(made)
-                            + " in place of " + Figures.megahertz(plan.running().clockHz())
-                            + ", with longer blanking; see that its datasheet allows that");
+                    name + " derives its pixel clock from the DSI clock, so the panel gets " + Figures.megahertz(made)
+                            + " instead of " + Figures.megahertz(plan.running().clockHz())
+                            + ", with longer blanking; check that the panel's datasheet allows this");
         }
     }
 
@@ -173,8 +177,9 @@ final class ChipRules {
                     BridgeKeys.I2C,
                     "the driver of " + name
                             + (onI2c
-                                    ? " finds it only under the DSI host, so it takes no 'i2c'"
-                                    : " finds it only on an I2C bus, which 'i2c' gives"));
+                                    ? " needs the chip's node to be under the DSI host, so remove 'i2c'"
+                                    : " needs the chip to be on an I2C bus, so add 'i2c' with the bus and the"
+                                            + " address"));
         }
     }
 
@@ -199,7 +204,8 @@ final class ChipRules {
             stop.report(
                     Rule.SETTING_IGNORED,
                     BridgeKeys.SUPPLY,
-                    "the driver of " + name + " looks for its supplies under other names than its binding gives, and so"
+                    "the driver of " + name
+                            + " looks up its supplies under names that differ from its device tree binding, so it"
                             + " never switches them; they must be always on");
         }
     }
@@ -228,7 +234,7 @@ final class ChipRules {
                                 .filter(own -> own.word().equals(each))
                                 .findFirst()
                                 .orElse(key),
-                        "on " + kernel.title() + " the driver of " + name + " asks for no " + what + " "
-                                + Words.quoted(each) + (known.isEmpty() ? "" : ", only for " + Words.and(known))));
+                        "on " + kernel.title() + ", the driver of " + name + " does not use a " + what + " "
+                                + Words.quoted(each) + (known.isEmpty() ? "" : "; it uses only " + Words.and(known))));
     }
 }

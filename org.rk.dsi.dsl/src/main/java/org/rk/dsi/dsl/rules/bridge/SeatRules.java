@@ -37,12 +37,12 @@ final class SeatRules {
                 Span other = first.route().spanOf(first.source().name());
                 String clash = first.source() == stop.source()
                         ? " is already"
-                        : " has the same place as " + first.source().title() + ", which is";
+                        : " is at the same address or node as " + first.source().title() + ", which is";
                 stop.report(
                                 Rule.ROUTE_CONFLICT,
                                 stop.source().header(),
-                                stop.source().title() + clash + " on the route of line " + other.line()
-                                        + "; a chip serves one route")
+                                stop.source().title() + clash + " used by the route on line " + other.line()
+                                        + "; one chip can be in only one route")
                         .related(other, "also used here");
             } else if (seat instanceof Bridge.InBase node) {
                 Given<String> given =
@@ -56,7 +56,7 @@ final class SeatRules {
                 stop.report(
                         Rule.BRIDGE_LINK,
                         BridgeKeys.INPUT,
-                        stop.source().title() + " is not fed by a DSI host of the SoC, so it needs 'i2c'");
+                        stop.source().title() + " is not connected to a DSI host of the SoC, so it needs 'i2c'");
             }
         }
     }
@@ -72,7 +72,7 @@ final class SeatRules {
             reporter.report(
                             Rule.MISSING_SETTING,
                             span,
-                            "&" + label + " is a node of the board's tree, so the board needs a 'base'")
+                            "&" + label + " is a node of the board's device tree, so give that tree with 'base'")
                     .related(board.settings().header(), "the board");
         } else if (base != null && (node == null || !isBridge(base, node))) {
             List<String> bridges = base.tree().nodes().stream()
@@ -82,7 +82,7 @@ final class SeatRules {
                     .toList();
             String problem = node == null
                     ? base.base().name() + " has no node &" + label
-                    : "&" + label + " is no bridge: it has no port in the graph, or is a part of the SoC";
+                    : "&" + label + " is not a bridge: it has no port node, or it is a part of the SoC";
             reporter.reportUnknown(Rule.BASE_LABEL, span, problem, bridges);
         }
     }
@@ -111,9 +111,9 @@ final class SeatRules {
         holder.ifPresent(device -> stop.report(
                 Rule.BASE_CONFLICT,
                 BridgeKeys.I2C,
-                "in " + base.base().name() + ", " + Words.printable(device.toString()) + " has the address 0x"
+                "in " + base.base().name() + ", " + Words.printable(device.toString()) + " already has the address 0x"
                         + Integer.toHexString(wired.address()) + " on &" + wired.bus()
-                        + "; if it is this chip, name it with 'node'"));
+                        + "; if that node is this chip, refer to it with 'node'"));
     }
 
     private static List<Node> oldChain(Platform base, @Nullable Connection connection) {

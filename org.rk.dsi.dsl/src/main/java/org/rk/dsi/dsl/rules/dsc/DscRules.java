@@ -127,7 +127,8 @@ public final class DscRules {
                         Rule.DSC_PPS_MISMATCH,
                         active,
                         "the timing is " + line.active() + " x " + frame.active() + " pixels, but the given PPS is for "
-                                + pps.picWidth() + " x " + pps.picHeight() + "; the driver takes both as they are")
+                                + pps.picWidth() + " x " + pps.picHeight()
+                                + "; the driver does not check that they match")
                 .related(dsc.spanOf(DscKeys.TABLES), "the PPS");
         int width = widthFits
                 ? line.active()
@@ -140,7 +141,7 @@ public final class DscRules {
                     ? List.of()
                     : context.retime(source, resized.withClock(resized.clockFor(source.wantedRefresh())));
             draft.fix(
-                    "Take the PPS's size, " + width + " x " + pps.picHeight(),
+                    "Use the size in the PPS, " + width + " x " + pps.picHeight(),
                     edits.isEmpty() ? context.retime(source, resized) : edits);
         }
         DscFixes.offerWidths(draft, context, pps, 1);
@@ -154,12 +155,12 @@ public final class DscRules {
         }
         String line = links == 1 ? "a line of " + width : "each half of a line of " + width;
         String problem = slice == 0 || width % (slice * links) != 0
-                ? "do not tile " + line
-                : "cut " + line + " into " + width / (slice * links);
+                ? "do not evenly divide " + line
+                : "divide " + line + " into " + Words.count(width / (slice * links), "slice");
         Reporter.Draft draft = reporter.report(
                 Rule.DSC_SLICES,
                 dsc.spanOf(DscKeys.SLICE_WIDTH),
-                "slices of " + slice + " pixels " + problem + "; the encoder takes " + Words.or(Slices.COUNTS)
+                "slices of " + slice + " pixels " + problem + "; the encoder needs " + Words.or(Slices.COUNTS)
                         + " equal slices");
         DscFixes.offerWidths(draft, context, parameters, 2);
     }
@@ -173,7 +174,8 @@ public final class DscRules {
         Reporter.Draft draft = reporter.report(
                 Rule.DSC_SLICE_HEIGHT,
                 dsc.spanOf(DscKeys.SLICE_HEIGHT),
-                "slices of " + slice + " lines do not tile " + height + " lines: " + height % slice + " are left over");
+                "slices of " + slice + " lines do not evenly divide the height of " + height
+                        + " lines; the remainder is " + height % slice);
         List<Integer> divisors = Slices.heights(height, slice).stream()
                 .filter(other -> Slices.derive(parameters, timing, parameters.sliceWidth(), other)
                         .isPresent())
@@ -188,7 +190,8 @@ public final class DscRules {
             reporter.report(
                             Rule.DSC_PPS_MISSING,
                             dsc.settings().header(),
-                            "power-on never sends the PPS; the kernel programs its encoder from that packet, and without it would read a null pointer")
+                            "power-on never sends the PPS; the kernel sets up its DSC encoder from that packet, and"
+                                    + " reads a null pointer if it is missing")
                     .related(panel.settings().spanOf(PanelKeys.POWER_ON), "the timeline")
                     .fix(
                             "Insert 'send pps'",
@@ -206,7 +209,8 @@ public final class DscRules {
             step.report(
                             reporter,
                             Rule.DSC_UNUSED,
-                            "this tells the panel to expect a plain picture, but with a dsc block the SoC compresses it")
+                            "this step tells the panel to expect an uncompressed picture, but the panel has a dsc"
+                                    + " block, so the SoC compresses it")
                     .fix("Change to 'compression on'", new Edit(step.span(), "compression on"));
         }
     }
@@ -228,7 +232,7 @@ public final class DscRules {
                         .report(
                                 reporter,
                                 Rule.DSC_UNUSED,
-                                "this tells the panel to expect a compressed picture, but " + lacks))
+                                "this step tells the panel to expect a compressed picture, but " + lacks))
                 .fix("Remove the DSC steps", TimelineEdits.remove(steps));
     }
 }

@@ -63,7 +63,7 @@ public final class EncoderRules {
                     source,
                     DscKeys.LINE_BUFFER,
                     String.valueOf(pps.lineBufferDepth()),
-                    "at most " + encoder.maxLineBuffer() + ", and would cut it without telling the panel");
+                    "at most " + encoder.maxLineBuffer() + ", and would use that value without telling the panel");
         } else if (route.hosts().size() > 1) {
             checkDualWidth(encoder, source, dsc);
         }
@@ -78,8 +78,9 @@ public final class EncoderRules {
                 / route.hosts().size();
         String line = route.hosts().size() == 1 ? "a line has " : "each half of a line has ";
         String message = width > encoder.maxWidth()
-                ? line + width + " pixels; " + name(encoder) + " stops at " + encoder.maxWidth()
-                : line + width / pps.sliceWidth() + " slices; " + name(encoder) + " stops at " + encoder.maxSlices();
+                ? line + width + " pixels; " + name(encoder) + " supports at most " + encoder.maxWidth()
+                : line + width / pps.sliceWidth() + " slices; " + name(encoder) + " supports at most "
+                        + encoder.maxSlices();
         Reporter.Draft draft = reporter.report(Rule.DSC_SLICES, context.source().spanOf(encoder.name()), message)
                 .related(source.spanOf(DscKeys.SLICE_WIDTH), "the panel's slices");
         DscFixes.offerWidths(draft, context.panel(), Objects.requireNonNull(source.parameters()), 1);
@@ -90,7 +91,7 @@ public final class EncoderRules {
         reporter.report(
                         Rule.DSC_PARAMETERS,
                         context.source().spanOf(encoder.name()),
-                        "'" + key.word() + "' is " + value + "; on DSI, " + name(encoder) + " takes " + takes)
+                        "'" + key.word() + "' is " + value + ", but on DSI, " + name(encoder) + " supports " + takes)
                 .related(source.spanOf(key), "the panel's value");
     }
 
@@ -99,21 +100,22 @@ public final class EncoderRules {
         int width = route.panel().nativeTiming().horizontal().active();
         int needed = kernel.halvesPpsWidth() ? width : width / 2;
         String behaviour = "in dual channel, kernel " + kernel.version()
-                + (kernel.halvesPpsWidth() ? " halves" : " does not halve") + " the PPS's width for its encoders";
+                + (kernel.halvesPpsWidth() ? " halves" : " does not halve")
+                + " the picture width in the PPS for its encoders";
         Span span = context.source().spanOf(encoder.name());
         if (dsc.given() != null && dsc.pps().picWidth() != needed) {
             reporter.report(
                             Rule.DSC_PPS_SUSPECT,
                             span,
                             "the given PPS is " + dsc.pps().picWidth() + " pixels wide; " + behaviour
-                                    + ", and so needs " + needed)
+                                    + ", so the width must be " + needed)
                     .related(GivenPpsRules.ppsSpan(source), "the PPS");
         } else if (route.wiring().logo() && !kernel.halvesPpsWidth()) {
             reporter.report(
                             Rule.DSC_PPS_SUSPECT,
                             context.source().settings().spanOf(WiringKeys.LOGO),
-                            behaviour + ", but U-Boot since August 2023 does; the PPS of " + needed
-                                    + " pixels suits the kernel, and may garble the logo")
+                            behaviour + ", but U-Boot has done so since August 2023; a PPS width of " + needed
+                                    + " pixels is right for the kernel, but may corrupt the boot logo")
                     .related(source.settings().header(), "the panel's dsc block");
         }
     }

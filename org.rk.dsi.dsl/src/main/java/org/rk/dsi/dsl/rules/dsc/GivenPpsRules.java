@@ -46,7 +46,7 @@ final class GivenPpsRules {
                                 "'" + key.word() + "' is " + text.apply(given.value()) + ", but the given PPS says "
                                         + text.apply(inPps))
                         .related(ppsSpan(dsc), "the PPS")
-                        .fix("Take the PPS's value", Edits.remove(given.setting())));
+                        .fix("Use the value in the PPS", Edits.remove(given.setting())));
     }
 
     static void checkFields(Reporter reporter, DscSource source, Dsc dsc) {
@@ -77,11 +77,13 @@ final class GivenPpsRules {
                     Rule.DSC_PPS_SUSPECT,
                     ppsSpan(source),
                     "the PPS says version " + pps.versionMajor() + "." + pps.versionMinor()
-                            + ", but the tree will declare 1." + dsc.versionMinor()
-                            + "; encoder and panel may code differently");
+                            + ", but the device tree will declare 1." + dsc.versionMinor()
+                            + "; the encoder and the panel may use different versions");
         } else if (differences.isEmpty()) {
             reporter.report(
-                    Rule.DSC_PPS_SUSPECT, ppsSpan(source), "no recommended PPS has these parameters: " + failure);
+                    Rule.DSC_PPS_SUSPECT,
+                    ppsSpan(source),
+                    "the recommended PPS cannot be calculated for these parameters: " + failure);
         } else {
             List<String> fewest = Collections.min(differences, Comparator.comparingInt(List::size));
             if (!fewest.isEmpty()) {
@@ -90,7 +92,7 @@ final class GivenPpsRules {
                 reporter.report(
                         Rule.DSC_PPS_SUSPECT,
                         ppsSpan(source),
-                        "the PPS differs from the one that its parameters give: " + shown
+                        "the given PPS differs from the recommended PPS for the same parameters: " + shown
                                 + (more > 0 ? "; and " + more + " more" : ""));
             }
         }

@@ -37,26 +37,27 @@ public final class BusRules {
     /** These panels take pixels and nothing else. */
     public static void checkPanel(Reporter reporter, PanelSource panel) {
         Settings block = Objects.requireNonNull(panel.linkSettings());
-        String has = "panel '" + panel.name() + "' has '" + block.header().text() + "'";
+        String has = "panel '" + panel.name() + "' has the interface '"
+                + block.header().text() + "'";
         for (Timeline timeline : List.of(panel.powerOn(), panel.powerOff())) {
             timeline.first(Action.Command.class::isInstance)
                     .ifPresent(step -> step.report(
                                     reporter,
                                     Rule.PACKET_UNSUPPORTED,
-                                    has + ", and only DSI carries commands; the driver would not send them")
+                                    has + ", but only DSI can carry commands, so the driver would not send them")
                             .related(block.header(), "the panel's interface"));
         }
         panel.settings()
                 .find(PanelKeys.DSC)
                 .ifPresent(dsc -> reporter.report(
-                                Rule.MISPLACED_SETTING, dsc.span(), has + ", and the drivers compress only for DSI")
+                                Rule.MISPLACED_SETTING, dsc.span(), has + ", but the drivers support DSC only on DSI")
                         .fix("Remove it", Edits.remove(dsc.setting())));
         if (panel.link() instanceof LvdsLink link && link.links() == 1) {
             block.find(BusKeys.SPLIT)
                     .ifPresent(split -> reporter.report(
                                     Rule.MISPLACED_SETTING,
                                     split.span(),
-                                    "'split' shares a line between two channels, and needs 'channels 2'")
+                                    "'split' divides a line between two channels, so it needs 'channels 2'")
                             .safeFix("Remove it", Edits.remove(split.setting())));
         }
     }
@@ -84,8 +85,8 @@ public final class BusRules {
             reporter.report(
                             Rule.OUTPUT_UNVERIFIED,
                             context.hostSpan(),
-                            "the panel takes " + link.format().lines() + " data lines; " + context.hostTitle()
-                                    + " has pins for " + limits.maxBits())
+                            "the panel needs " + link.format().lines() + " data lines, but " + context.hostTitle()
+                                    + " has pins for only " + limits.maxBits())
                     .related(context.linkSettings().header(), "the panel's interface");
         }
         long clock = route.panel().nativeTiming().clockHz();
@@ -93,8 +94,8 @@ public final class BusRules {
             reporter.report(
                             Rule.PORT_CLOCK,
                             context.hostSpan(),
-                            "the pixel clock is " + Figures.megahertz(clock) + "; " + context.driverTitle()
-                                    + " stops at " + Figures.megahertz(limits.maxRate()))
+                            "the pixel clock is " + Figures.megahertz(clock) + ", but " + context.driverTitle()
+                                    + " supports at most " + Figures.megahertz(limits.maxRate()))
                     .related(context.timing().clockSpan(), "the panel's clock");
         }
     }
@@ -105,8 +106,8 @@ public final class BusRules {
             reporter.report(
                             Rule.FORMAT_UNSUPPORTED,
                             context.hostSpan(),
-                            "the panel takes " + bits + " bits a pixel; " + context.hostTitle() + " stops at "
-                                    + limits.maxBits())
+                            "the panel needs " + bits + " bits per pixel, but " + context.hostTitle()
+                                    + " supports at most " + limits.maxBits())
                     .related(context.linkSettings().spanOf(key), "the panel's bits");
         }
         return bits <= limits.maxBits();
@@ -120,8 +121,8 @@ public final class BusRules {
             reporter.report(
                             Rule.MODE_UNSUPPORTED,
                             context.hostSpan(),
-                            "the panel's channels are " + link.split().spelling() + "; " + context.driverTitle()
-                                    + " has only " + Words.or(splits))
+                            "the panel's channels are split as " + link.split().spelling() + ", but "
+                                    + context.driverTitle() + " supports only " + Words.or(splits))
                     .related(block.spanOf(BusKeys.SPLIT), "the panel's split");
         }
         Kernel kernel = context.soc().kernel();
@@ -130,8 +131,8 @@ public final class BusRules {
                 .ifPresent(doubt -> reporter.report(
                                 Rule.OUTPUT_UNVERIFIED,
                                 context.hostSpan(),
-                                "kernel " + kernel.version() + " may not give " + link.mapping() + " at " + link.bits()
-                                        + " bits: " + doubt)
+                                "kernel " + kernel.version() + " may not output " + link.mapping() + " at "
+                                        + link.bits() + " bits: " + doubt)
                         .related(block.spanOf(BusKeys.MAPPING), "the panel's mapping"));
     }
 
@@ -140,18 +141,18 @@ public final class BusRules {
         if (plan == null || plan.verdict() == RateVerdict.FITS || !(plan.link() instanceof EdpLink link)) {
             return;
         }
-        String needs = context.route().host().name() + " needs " + rate(plan.rate()) + " on each of "
-                + Words.count(plan.wires(), "lane") + "; ";
+        String needs = context.route().host().name() + " needs " + rate(plan.rate()) + " per lane with "
+                + Words.count(plan.wires(), "lane") + ", but ";
         Reporter.Draft draft = plan.verdict() == RateVerdict.PAYLOAD_OVER_SOC
                 ? reporter.report(
                                 Rule.LANE_RATE_SOC,
                                 context.hostSpan(),
-                                needs + context.driverTitle() + " stops at " + rate(plan.socLimit()))
+                                needs + context.driverTitle() + " supports at most " + rate(plan.socLimit()))
                         .related(context.timing().clockSpan(), "the panel's clock")
                 : reporter.report(
                                 Rule.LANE_RATE_PANEL,
                                 context.hostSpan(),
-                                needs + context.route().sinkTitle() + " takes at most " + rate(plan.panelLimit()))
+                                needs + context.route().sinkTitle() + " accepts at most " + rate(plan.panelLimit()))
                         .related(context.linkSettings().spanOf(BusKeys.MAX_RATE), "the panel's limit");
         offerMoreLanes(draft, context, link);
         context.offerSlowerTimings(draft);

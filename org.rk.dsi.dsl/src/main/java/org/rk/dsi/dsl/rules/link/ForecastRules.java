@@ -77,7 +77,8 @@ public final class ForecastRules {
                     logo,
                     "U-Boot starts the panel at " + speed(clock) + ", from "
                             + clock.division().parentTitle()
-                            + "; once the screen has been off, the kernel runs it at " + speed(plan.clock())
+                            + "; after the screen has been turned off and on again, the kernel runs it at "
+                            + speed(plan.clock())
                             + ", from " + plan.clock().division().parentTitle()
                             + fault.map(text -> "; U-Boot's " + text).orElse(""));
             offerParent(draft);
@@ -88,8 +89,8 @@ public final class ForecastRules {
             offerRate(reporter.report(
                     Rule.UBOOT_DIFFERS,
                     logo,
-                    "U-Boot starts the lanes at " + rateOf(plan, uboot) + " and the kernel at "
-                            + rateOf(plan, forecast.kernel()) + "; some panels lock only near one rate"));
+                    "U-Boot starts the lanes at " + rateOf(plan, uboot) + ", but the kernel runs them at "
+                            + rateOf(plan, forecast.kernel()) + "; some panels work only near one lane rate"));
         }
     }
 
@@ -132,10 +133,10 @@ public final class ForecastRules {
         String own = "lane rate of " + rateOf(plan, outcome);
         return switch (RateVerdict.of(rate, link, plan.route().soc())) {
             case UNDER_PAYLOAD, PAYLOAD_OVER_SOC, PAYLOAD_OVER_PANEL ->
-                Optional.of(own + " cannot carry the picture, whose pixels alone take "
-                        + Figures.rate(rate.payload(), link.phy()));
-            case OVER_PANEL -> Optional.of(own + " is over the panel's 'max-rate'");
-            case UNDER_PANEL -> Optional.of(own + " is under the panel's 'min-rate'");
+                Optional.of(
+                        own + " is too low: the picture needs at least " + Figures.rate(rate.payload(), link.phy()));
+            case OVER_PANEL -> Optional.of(own + " is above the panel's 'max-rate'");
+            case UNDER_PANEL -> Optional.of(own + " is below the panel's 'min-rate'");
             case FITS, CLAMPED, UNDER_PHY -> Optional.empty();
         };
     }
@@ -171,7 +172,7 @@ public final class ForecastRules {
                         other -> Math.abs(PixelClock.of(other, wanted).hz() - wanted)))
                 .map(other -> other.clocking().parent())
                 .ifPresent(name -> draft.fix(
-                        "Take the clock from " + Division.titleOf(name) + ", in U-Boot and the kernel",
+                        "Use " + Division.titleOf(name) + " as the clock parent, in both U-Boot and the kernel",
                         context.source().settings().set(WiringKeys.CLOCK_PARENT, name)));
     }
 

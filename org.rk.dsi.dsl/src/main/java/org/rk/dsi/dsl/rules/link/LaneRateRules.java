@@ -80,61 +80,65 @@ public final class LaneRateRules {
 
     private void check() {
         String needs = route.host().name() + " needs " + each(Math.max(rate.automatic(), rate.payload()));
-        String phyLimit = "the " + route.soc().title() + " " + link.phy().title() + " stops at " + figure(rate.limit())
-                + (rate.limit() < phy().maxRate()
-                        ? " in the PHY driver of kernel " + route.soc().kernel().version() + ", though its host takes "
-                                + figure(phy().maxRate())
-                        : "");
+        String phyLimit =
+                "the " + route.soc().title() + " " + link.phy().title() + " supports at most " + figure(rate.limit())
+                        + (rate.limit() < phy().maxRate()
+                                ? " with the PHY driver of kernel "
+                                        + route.soc().kernel().version() + " (its DSI host supports "
+                                        + figure(phy().maxRate()) + ")"
+                                : "");
         if (!checkWholeMbps()) {
             return;
         }
-        String gives = "the PLL gives " + Figures.exactRate(rate.actual(), link.phy()) + " a "
+        String gives = "the PLL gives " + Figures.exactRate(rate.actual(), link.phy()) + " per "
                 + link.phy().laneWord();
         switch (RateVerdict.of(plan, route.soc())) {
             case PAYLOAD_OVER_SOC ->
                 offerLessPayload(reporter.report(
                                 Rule.LANE_RATE_SOC,
                                 context.hostSpan(),
-                                needs + "; " + phyLimit + ", and the driver would " + overLimit())
+                                needs + ", but " + phyLimit + ", so the driver would " + overLimit())
                         .related(context.timing().clockSpan(), "the panel's clock"));
             case PAYLOAD_OVER_PANEL ->
                 offerLessPayload(atPanelLimit(
-                        context.hostSpan(), needs + "; " + panelLimit("at most", link.maxRate()), DsiKeys.MAX_RATE));
+                        context.hostSpan(),
+                        needs + ", but " + panelLimit("at most", link.maxRate()),
+                        DsiKeys.MAX_RATE));
             case OVER_PANEL ->
                 offerRateOrLess(atPanelLimit(
-                        rateSpan(), gives + "; " + panelLimit("at most", link.maxRate()), DsiKeys.MAX_RATE));
+                        rateSpan(), gives + ", but " + panelLimit("at most", link.maxRate()), DsiKeys.MAX_RATE));
             case UNDER_PANEL ->
                 offerRate(atPanelLimit(
-                        rateSpan(), gives + "; " + panelLimit("at least", link.minRate()), DsiKeys.MIN_RATE));
+                        rateSpan(), gives + ", but " + panelLimit("at least", link.minRate()), DsiKeys.MIN_RATE));
             case UNDER_PAYLOAD ->
                 offerRate(reporter.report(
                                 Rule.LANE_RATE_LOW,
                                 rateSpan(),
                                 (rate.clamped() && rate.property() == null
-                                                ? needs + ", at which the driver would " + overLimit() + "; "
+                                                ? needs + ", so the driver would " + overLimit() + "; "
                                                 : "")
                                         + (rate.wanted() < rate.payload() ? each(rate.wanted()) : gives + ", which")
-                                        + " cannot carry the picture, whose pixels alone take " + figure(rate.payload())
-                                        + "; the driver does not check it")
+                                        + " is too low: the picture needs at least " + figure(rate.payload())
+                                        + "; the driver does not check this")
                         .related(context.timing().clockSpan(), "the panel's clock"));
             case UNDER_PHY ->
                 offerRate(reporter.report(
                         Rule.LANE_RATE_LOW,
                         rateSpan(),
-                        "the rate is " + each(rate.wanted()) + "; the "
-                                + route.soc().title() + " " + link.phy().title() + " starts at "
+                        "the lane rate is " + each(rate.wanted()) + ", but the "
+                                + route.soc().title() + " " + link.phy().title() + " needs at least "
                                 + figure(lowestRate())));
             case CLAMPED -> {
                 String effect = rate.property() == null
                         ? "the driver will " + overLimit()
                         : rate.property() > rate.limit()
-                                ? "that driver will clamp it without a message"
-                                : "the tree will name that limit instead";
+                                ? "that driver will lower the rate to this limit without a warning"
+                                : "the generated device tree will set this limit as the rate";
                 offerRateOrLess(reporter.report(
                         Rule.LANE_RATE_CLAMPED,
                         rateSpan(),
-                        "the rate asked for is " + each(rate.wanted()) + "; " + phyLimit + ", and " + effect
-                                + "; the pixels alone take " + figure(rate.payload())));
+                        "the requested rate is " + each(rate.wanted()) + ", but " + phyLimit + ", so " + effect
+                                + "; the picture needs at least " + figure(rate.payload())));
             }
             case FITS -> {
                 checkBlanking();
@@ -148,11 +152,11 @@ public final class LaneRateRules {
     }
 
     private String each(long perSecond) {
-        return figure(perSecond) + " a " + link.phy().laneWord();
+        return figure(perSecond) + " per " + link.phy().laneWord();
     }
 
     private String panelLimit(String bound, @Nullable Long limit) {
-        return route.sinkTitle() + " takes " + bound + " " + figure(Objects.requireNonNull(limit));
+        return route.sinkTitle() + " accepts " + bound + " " + figure(Objects.requireNonNull(limit));
     }
 
     private Reporter.Draft atPanelLimit(Span span, String message, Key<Rate> limit) {
@@ -180,9 +184,10 @@ public final class LaneRateRules {
                 || !older.wholeNumbers()
                 || older.asPixelClock() && !canName(route)
                 || rate.automatic() < phy().maxRate()) {
-            return "clamp it without a message";
+            return "lower the rate to its limit without a warning";
         }
-        return "log an error and " + (older.overLimit() == 0 ? "clamp it" : "use " + figure(older.overLimit()));
+        return "log an error and "
+                + (older.overLimit() == 0 ? "lower the rate to its limit" : "use " + figure(older.overLimit()));
     }
 
     private boolean checkWholeMbps() {
@@ -191,7 +196,9 @@ public final class LaneRateRules {
         }
         offerRate(
                 reporter.report(
-                        Rule.OUT_OF_RANGE, rateSpan(), context.driverTitle() + " reads 'lane-rate' in whole Mbps"),
+                        Rule.OUT_OF_RANGE,
+                        rateSpan(),
+                        context.driverTitle() + " accepts 'lane-rate' only in whole Mbps"),
                 LaneRate.roundUp(rate.wanted()));
         return false;
     }
@@ -202,8 +209,9 @@ public final class LaneRateRules {
             offerRate(reporter.report(
                     Rule.PLL_INEXACT,
                     rateSpan(),
-                    context.driverTitle() + " sets the PLL to " + rate.pll().describe(true) + " and counts that as "
-                            + figure(rate.actual()) + "; " + older.pll().referenceMhz() + " MHz × M / N is "
+                    context.driverTitle() + " sets the PLL to " + rate.pll().describe(true)
+                            + " and treats the result as "
+                            + figure(rate.actual()) + ", but " + older.pll().referenceMhz() + " MHz × M / N is "
                             + figure(DividerPll.exactRate(older.pll(), rate.pll())) + " (unverified on a board)"));
         }
     }
@@ -288,8 +296,9 @@ public final class LaneRateRules {
                 || line.idleNanos() >= line.turnaroundNanos()) {
             return;
         }
-        String message = "a line leaves " + Math.max(0, Math.round(line.idleNanos())) + " ns idle; the host budgets "
-                + Math.round(line.turnaroundNanos()) + " ns for going from HS to LP and back";
+        String message = "the lanes are idle for only " + Math.max(0, Math.round(line.idleNanos()))
+                + " ns in each line, but the host needs " + Math.round(line.turnaroundNanos())
+                + " ns to switch from HS to LP and back";
         TimingSource source = context.timing();
         Timing timing = source.timing();
         Axis axis = RoutePlan.of(route).running().horizontal();

@@ -47,7 +47,7 @@ public final class LaneRules {
             reporter.report(
                     Rule.OUT_OF_RANGE,
                     dsi.spanOf(DsiKeys.MIN_RATE),
-                    "'min-rate' is " + Figures.rate(link.minRate(), phy) + ", over the 'max-rate' of "
+                    "'min-rate' is " + Figures.rate(link.minRate(), phy) + ", which is above the 'max-rate' of "
                             + Figures.rate(link.maxRate(), phy));
         }
         dsi.find(DsiKeys.CLOCK)
@@ -55,7 +55,7 @@ public final class LaneRules {
                 .ifPresent(clock -> reporter.report(
                                 Rule.MODE_UNSUPPORTED,
                                 clock.span(),
-                                "C-PHY has no clock lane: its clock travels with the data, and cannot be continuous")
+                                "C-PHY has no clock lane, so it cannot have a continuous clock")
                         .safeFix("Remove it", Edits.remove(clock.setting())));
     }
 
@@ -84,7 +84,7 @@ public final class LaneRules {
                 Rule.LANE_COUNT,
                 count.span(),
                 "one " + phy.title() + " link has at most " + Words.count(phy.maxLanes(), phy.laneWord()) + ", not "
-                        + count.value() + "; the count is for each link, unlike the device tree's");
+                        + count.value() + "; give the number for one link, and not the total as in the device tree");
         int half = count.value() / 2;
         if (count.value() % 2 == 0 && half <= phy.maxLanes()) {
             List<Edit> edits = new ArrayList<>(List.of(count.set(half)));
@@ -133,7 +133,8 @@ public final class LaneRules {
                                     + Words.count(
                                             link.lanes(),
                                             link.phy().title() + " "
-                                                    + link.phy().laneWord()) + "; the " + soc.titleOnKernel() + " has "
+                                                    + link.phy().laneWord()) + ", but the " + soc.titleOnKernel()
+                                    + " has "
                                     + has)
                     .related(dsi.spanOf(DsiKeys.laneCount(link.phy())), "the panel's lanes");
         }
@@ -141,21 +142,21 @@ public final class LaneRules {
         if (!soc.dsi().formats().contains(link.format()) || compressed && link.format() != PixelFormat.RGB888) {
             String takes = compressed
                     ? "compresses only rgb888"
-                    : "takes "
+                    : "supports only "
                             + Words.or(soc.dsi().formats().stream()
                                     .map(PixelFormat::spelling)
                                     .toList());
             reporter.report(
                             Rule.FORMAT_UNSUPPORTED,
                             context.hostSpan(),
-                            "the panel's format is " + link.format().spelling() + "; " + host + " " + takes)
+                            "the panel's format is " + link.format().spelling() + ", but " + host + " " + takes)
                     .related(dsi.spanOf(DsiKeys.FORMAT), "the panel's format");
         }
         if (!soc.dsi().modes().contains(link.mode())) {
             reporter.report(
                             Rule.MODE_UNSUPPORTED,
                             context.hostSpan(),
-                            "the panel's mode is " + link.mode().spelling() + "; " + host + " takes "
+                            "the panel's mode is " + link.mode().spelling() + ", but " + host + " supports only "
                                     + Words.or(soc.dsi().modes().stream()
                                             .map(DsiMode::spelling)
                                             .toList()) + context.revisionNote())

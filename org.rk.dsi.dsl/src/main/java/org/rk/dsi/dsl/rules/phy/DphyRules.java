@@ -53,7 +53,7 @@ public final class DphyRules {
     }
 
     private static void reportOtherPhy(Reporter reporter, Given<Settings> block) {
-        reporter.report(Rule.DPHY_TIMING, block.span(), "these times are D-PHY's, but the panel has C-PHY")
+        reporter.report(Rule.DPHY_TIMING, block.span(), "these times apply only to D-PHY, but the panel uses C-PHY")
                 .fix("Remove them", Edits.remove(block.setting()));
     }
 
@@ -97,8 +97,8 @@ public final class DphyRules {
             reporter.report(
                     Rule.PHY_TIMES_UNAPPLIED,
                     context.source().settings().spanOf(PhyKeys.TIMES),
-                    "only the rules and the simulator use " + Words.and(unapplied)
-                            + "; the driver sets the PHY's times itself, and reads none from the tree");
+                    "only rkdsi's checks and simulator use " + Words.and(unapplied)
+                            + "; the driver sets the PHY's times itself, and does not read them from the device tree");
         }
     }
 

@@ -48,18 +48,20 @@ public final class LaneMapRules {
         reporter.report(
                         Rule.LANE_MAP,
                         wiring.has(PhyKeys.LANE_MAP) ? wiring.spanOf(PhyKeys.LANE_MAP) : context.hostSpan(),
-                        word + " " + lane + " of " + context.route().host().name() + " leads to input "
-                                + traces.dataOn(lane) + " of the panel, which takes data "
+                        word + " " + lane + " of " + context.route().host().name() + " is connected to input "
+                                + traces.dataOn(lane) + " of the panel, which expects data lane "
                                 + inputs.dataOn(traces.dataOn(lane)) + "; the "
                                 + context.soc().title()
-                                + " driver cannot remap, and sends data " + lane + " there")
+                                + " driver cannot reorder lanes, so it sends data lane " + lane + " there")
                 .related(context.linkSettings().spanOf(PhyKeys.PANEL_LANE_MAP), "the panel's inputs")
                 .fix(
-                        "Give the panel 'lane-map " + swap + "', if it can swap its inputs so",
+                        "Give the panel 'lane-map " + swap + "', if it can reorder its inputs in this way",
                         context.panel().routes().size() == 1
                                 ? List.of(context.linkSettings().set(PhyKeys.PANEL_LANE_MAP, swap))
                                 : List.of())
-                .fix("Set 'lane-map " + rewired + "', if the board is wired so", wiring.set(PhyKeys.LANE_MAP, rewired));
+                .fix(
+                        "Set 'lane-map " + rewired + "', if the board is wired in this way",
+                        wiring.set(PhyKeys.LANE_MAP, rewired));
     }
 
     private static void checkSize(Reporter reporter, Given<LaneMap> given, DsiLink link) {
@@ -67,10 +69,10 @@ public final class LaneMapRules {
             reporter.report(
                             Rule.LANE_MAP,
                             given.span(),
-                            "this maps "
+                            "this lane map lists "
                                     + Words.count(
                                             given.value().lanes(), link.phy().laneWord())
-                                    + ", but a link of the panel has " + link.lanes())
+                                    + ", but each link of the panel has " + link.lanes())
                     .fix("Remove it", Edits.remove(given.setting()));
         }
     }

@@ -28,8 +28,8 @@ public final class TuningRules {
                         .ifPresent(given -> reporter.report(
                                         Rule.MISPLACED_SETTING,
                                         given.span(),
-                                        "'" + key.word() + "' is for DSI, but panel '"
-                                                + context.route().panel().name() + "' has "
+                                        "'" + key.word() + "' applies only to DSI, but panel '"
+                                                + context.route().panel().name() + "' uses "
                                                 + context.route()
                                                         .panel()
                                                         .link()
@@ -49,8 +49,8 @@ public final class TuningRules {
             reporter.report(
                             Rule.PHY_TUNING,
                             block.span(),
-                            "the tuning files are those of the D/C-PHY's driver, and "
-                                    + context.route().host().name() + " of the " + soc.title() + " has another PHY")
+                            "PHY tuning is available only in the driver of the D/C-PHY, but "
+                                    + context.route().host().name() + " of the " + soc.title() + " has a different PHY")
                     .fix("Remove it", Edits.remove(block.setting()));
             return;
         }
@@ -64,7 +64,7 @@ public final class TuningRules {
         Reporter.Draft draft = reporter.report(
                 Rule.PHY_TUNING,
                 given.span(),
-                "'" + knob.spelling() + "' is " + knob.text(given.value()) + "; the PHY has "
+                "'" + knob.spelling() + "' is " + knob.text(given.value()) + ", but the PHY supports only "
                         + Words.or(
                                 knob.levels().stream().sorted().map(knob::text).toList()));
         knob.levels().stream()

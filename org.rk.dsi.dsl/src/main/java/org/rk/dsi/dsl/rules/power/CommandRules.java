@@ -57,7 +57,7 @@ public final class CommandRules {
                 step.report(
                         reporter,
                         Rule.DCS_ARGUMENTS,
-                        "in the DCS standard " + command.spelling() + " takes " + takes + ", not " + parameters.size());
+                        "in the DCS standard, " + command.spelling() + " has " + takes + ", not " + parameters.size());
             }
         } else if (timeline.intact() && !contradictsPanel(step, command, parameters) && !dcs.named()) {
             // In a broken timeline a page switch may be among the steps that were not read.
@@ -103,8 +103,8 @@ public final class CommandRules {
         int code = format.dcsCode();
         return (parameter & 7) == code || (parameter >> 4 & 7) == code
                 ? null
-                : "set_pixel_format " + Bytes.of(parameter) + " contradicts the panel's format " + format.spelling()
-                        + ", which is " + Bytes.of(code * 0x11);
+                : "set_pixel_format " + Bytes.of(parameter) + " does not match the panel's format " + format.spelling()
+                        + ", whose code is " + Bytes.of(code * 0x11);
     }
 
     private static @Nullable String windowProblem(Bytes parameters, String unit, int active, int links) {
@@ -113,7 +113,7 @@ public final class CommandRules {
         int size = last - first + 1;
         return size == active || size * links == active
                 ? null
-                : "this window is " + unit + " " + first + " to " + last + ", but the panel's timing has " + active
-                        + " " + unit;
+                : "this address window covers " + unit + " " + first + " to " + last + ", but the panel's timing has "
+                        + active + " " + unit;
     }
 }

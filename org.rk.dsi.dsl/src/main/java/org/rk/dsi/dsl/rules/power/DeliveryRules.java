@@ -44,7 +44,9 @@ public final class DeliveryRules {
                                 "kernel " + route.soc().kernel().version() + " cannot send "
                                         + Words.quoted(StepText.of(step.action()) + delivery.suffix())
                                         + ": its driver sends every command "
-                                        + (otherSpeed ? "as the panel's 'commands' says" : "on both links"))
+                                        + (otherSpeed
+                                                ? "at the speed that the panel's 'commands' setting gives"
+                                                : "on both links"))
                         .related(step.span(), "the panel's step");
             }
         }

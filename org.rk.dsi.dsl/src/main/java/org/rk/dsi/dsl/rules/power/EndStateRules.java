@@ -32,7 +32,7 @@ public final class EndStateRules {
                     reporter,
                     Rule.POWER_ORDER,
                     (poweringOn ? "power-on" : "power-off") + " has no " + Words.quoted(undo)
-                            + " after this, so the panel would stay " + (poweringOn ? "dark" : "powered"));
+                            + " after this step, so the panel would stay " + (poweringOn ? "dark" : "powered"));
             if (step.action() instanceof Action.Reset) {
                 draft.fix(
                         "Insert 'reset release'",

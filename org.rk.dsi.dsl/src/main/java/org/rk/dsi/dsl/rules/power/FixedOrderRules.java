@@ -91,13 +91,14 @@ public final class FixedOrderRules {
                 findings.at(
                         step,
                         Rule.PAYLOAD_TOO_LONG,
-                        "this command has " + size + " bytes; the driver's length byte holds at most "
+                        "this command has " + size
+                                + " bytes, but the driver stores the length in one byte, so the limit is "
                                 + SequenceEntry.MAX_FIELD);
             } else if (command != null && command.isRead()) {
                 findings.at(
                                 step,
                                 Rule.POWER_ORDER,
-                                command.spelling() + " is a read, and the driver's sequences can only write")
+                                command.spelling() + " is a read command, but the driver can only write")
                         .fix("Remove it", Edits.remove(step.setting()));
             }
         }
@@ -131,9 +132,10 @@ public final class FixedOrderRules {
                 .ifPresent(late -> findings.at(
                                 written.get(late),
                                 Rule.POWER_ORDER,
-                                "several supplies become a chain of regulators, which the kernel switches off in the reverse order of power-on")
+                                "the supplies are generated as a chain of regulators, so the kernel can switch them"
+                                        + " off only in the reverse order of power-on")
                         .fix(
-                                "Reverse the order of power-on",
+                                "Switch the supplies off in reverse order",
                                 IntStream.range(0, written.size())
                                         .mapToObj(i -> new Edit(written.get(i).span(), StepText.of(ordered.get(i))))
                                         .toList()));
@@ -147,15 +149,16 @@ public final class FixedOrderRules {
                                 waits.get(0),
                                 Rule.WAIT_TOO_LONG,
                                 "the wait after this command is " + Figures.time(gap.nanos())
-                                        + "; the driver's delay byte holds at most " + SequenceEntry.MAX_FIELD + " ms")
+                                        + ", but the driver stores the delay in one byte, so the limit is "
+                                        + SequenceEntry.MAX_FIELD + " ms")
                         .fix("Split it with 'dcs nop'", split(waits, gap.millis()));
             } else if (gap.nanos() % MILLISECOND != 0
                     && (gap.place() == Gap.Place.COMMAND || gap.place() == Gap.Place.DELAY)) {
                 findings.at(
                                 waits.get(0),
                                 Rule.WAIT_ROUNDED,
-                                "the driver counts whole milliseconds, so " + Figures.time(gap.nanos()) + " becomes "
-                                        + gap.millis() + " ms")
+                                "the driver waits only in whole milliseconds, so " + Figures.time(gap.nanos())
+                                        + " becomes " + gap.millis() + " ms")
                         .fix(
                                 "Round up to " + gap.millis() + " ms",
                                 TimelineEdits.lengthenAfter(

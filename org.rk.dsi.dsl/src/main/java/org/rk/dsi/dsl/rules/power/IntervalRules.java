@@ -115,8 +115,8 @@ public final class IntervalRules {
             reporter.report(
                     Rule.PANEL_TIME,
                     spanOf(interval),
-                    "the panel limits the time " + interval.description()
-                            + ", but its timelines do not have those steps");
+                    "the panel has a limit for the time " + interval.description()
+                            + ", but power-on and power-off do not contain those steps");
         }
     }
 

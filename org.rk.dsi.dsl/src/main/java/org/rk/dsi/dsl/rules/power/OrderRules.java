@@ -105,7 +105,7 @@ final class OrderRules {
         findings.at(
                         step(second),
                         Rule.POWER_ORDER,
-                        "the driver gives one reset pulse: it asserts reset once, and releases it once")
+                        "the driver can make only one reset pulse: it asserts reset once and releases it once")
                 .fix(
                         "Keep only the last pulse",
                         TimelineEdits.remove(resets.stream()
@@ -121,8 +121,8 @@ final class OrderRules {
                 switch (fault.kind()) {
                     case WRONG_DIRECTION -> "the driver cannot do " + quoted(index) + " during " + block();
                     case REPEATED ->
-                        "the driver does " + quoted(index) + " once, and line "
-                                + step(fault.other()).span().line() + " has it already";
+                        "the driver does " + quoted(index) + " only once, and line "
+                                + step(fault.other()).span().line() + " already has this step";
                     case NEVER_RELEASED ->
                         "reset is never released here, but the driver always releases it before the first command";
                     case TOO_LATE ->
@@ -197,7 +197,8 @@ final class OrderRules {
         Reporter.Draft draft = findings.at(
                 step(gap.first()),
                 Rule.POWER_ORDER,
-                "the driver has no delay " + where + ", so these " + Figures.time(gap.nanos()) + " would be lost");
+                "the driver cannot wait " + where + ", so this wait of " + Figures.time(gap.nanos())
+                        + " would be lost");
         long lost =
                 Gap.in(actions, poweringOn).stream().filter(OrderRules::isLost).count();
         boolean afterVideo = gap.first() > 0 && actions.get(gap.first() - 1) instanceof Action.Video;

@@ -70,10 +70,11 @@ public final class PowerOffRules {
         reporter.report(
                         Rule.POWER_OFF_ASYMMETRIC,
                         panel.settings().spanOf(PanelKeys.POWER_OFF),
-                        "power-off lacks " + steps
-                                + "; the driver does switch off all that it switched on, but with no wait that the datasheet may ask for")
+                        "power-off does not have " + steps
+                                + "; the driver still switches off everything that it switched on, but without any"
+                                + " wait that the datasheet may require")
                 .fix(
-                        "Mirror power-on",
+                        "Add the steps that undo power-on",
                         off.block() == null
                                 ? List.of(wholeBlock())
                                 : missing.stream().map(this::insertion).toList());

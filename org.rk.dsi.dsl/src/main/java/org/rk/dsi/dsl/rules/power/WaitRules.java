@@ -55,7 +55,7 @@ public final class WaitRules {
                             reporter,
                             Rule.RESET_WAIT,
                             "the first command comes " + Figures.time(waited)
-                                    + " after " + reset + "; most panel controllers ignore commands for "
+                                    + " after " + reset + ", but most panel controllers ignore commands for the first "
                                     + Figures.time(needed))
                     .related(timeline.steps().get(release).span(), "reset ends here")
                     .fix(
@@ -80,8 +80,8 @@ public final class WaitRules {
                     .report(
                             reporter,
                             Rule.SLEEP_IN_WAIT,
-                            "power is cut with no wait after sleep in; the DCS standard gives the panel "
-                                    + Figures.time(AFTER_SLEEP_IN) + " to discharge")
+                            "there is no wait between enter_sleep_mode and power-off; the DCS standard allows the"
+                                    + " panel " + Figures.time(AFTER_SLEEP_IN) + " to discharge")
                     .fix(
                             "Wait " + Figures.time(AFTER_SLEEP_IN),
                             TimelineEdits.lengthenAfter(timeline, sleep, AFTER_SLEEP_IN));

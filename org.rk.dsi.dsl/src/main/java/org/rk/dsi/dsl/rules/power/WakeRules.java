@@ -64,10 +64,11 @@ public final class WakeRules {
                     .report(
                             reporter,
                             Rule.SLEEP_OUT_WAIT,
-                            "the panel gets " + Figures.time(waited) + " after sleep out; the DCS standard gives it "
-                                    + Figures.time(AFTER_SLEEP_OUT) + " to start")
+                            "the wait after exit_sleep_mode is only " + Figures.time(waited)
+                                    + "; the DCS standard allows the panel " + Figures.time(AFTER_SLEEP_OUT)
+                                    + " to wake up")
                     .fix(
-                            "Wait " + Figures.time(AFTER_SLEEP_OUT) + " after sleep out",
+                            "Wait " + Figures.time(AFTER_SLEEP_OUT) + " after exit_sleep_mode",
                             TimelineEdits.lengthenAfter(timeline, sleepOut, AFTER_SLEEP_OUT - waited));
         }
         boolean videoRuns = timeline.actions().subList(0, displayOn + 1).contains(new Action.Video(true));
@@ -77,7 +78,8 @@ public final class WakeRules {
                     .report(
                             reporter,
                             Rule.DISPLAY_ON_WAIT,
-                            "video starts with no wait after display on; many panels need about a frame first")
+                            "there is no wait between set_display_on and the start of video; many panels need about"
+                                    + " one frame of time")
                     .fix(
                             "Wait " + Figures.time(AFTER_DISPLAY_ON),
                             TimelineEdits.lengthenAfter(timeline, displayOn, AFTER_DISPLAY_ON));
@@ -102,8 +104,8 @@ public final class WakeRules {
         Reporter.Draft draft = early.report(
                         reporter,
                         Rule.DCS_ORDER,
-                        "display on comes before sleep out; the DCS standard wakes the panel first")
-                .related(late.span(), "sleep out");
+                        "set_display_on comes before exit_sleep_mode, but the DCS standard wakes the panel first")
+                .related(late.span(), "exit_sleep_mode is here");
         // The longer wait is the one that was meant for sleep out.
         if (TimelineEdits.waited(timeline, displayOn, endOfEarly)
                 > TimelineEdits.waited(timeline, sleepOut, endOfLate)) {
@@ -112,7 +114,7 @@ public final class WakeRules {
                     new Edit(early.span(), late.span().text()),
                     new Edit(late.span(), early.span().text()));
         } else {
-            draft.fix("Move it after sleep out", TimelineEdits.move(timeline, displayOn, endOfEarly, endOfLate));
+            draft.fix("Move it after exit_sleep_mode", TimelineEdits.move(timeline, displayOn, endOfEarly, endOfLate));
         }
     }
 
@@ -135,7 +137,8 @@ public final class WakeRules {
                         Rule.DCS_MISSING,
                         panel.settings().spanOf(PanelKeys.POWER_ON),
                         "power-on does not send " + Words.or(missing)
-                                + "; a DCS panel stays dark until it has both, though a bridge chip needs neither")
+                                + "; a DCS panel stays dark until it has received both exit_sleep_mode and"
+                                + " set_display_on (a bridge chip needs neither)")
                 .fix(
                         "Add " + Words.and(missing),
                         displayOn >= 0

@@ -50,7 +50,7 @@ public final class OutputRules {
             reporter.report(
                     Rule.OUTPUT_UNVERIFIED,
                     context.hostSpan(),
-                    context.hostTitle() + " may not drive this panel: " + host.caveat());
+                    context.hostTitle() + " may not work with this panel: " + host.caveat());
         }
         if (route.port().lacksAfbc()) {
             Reporter.Draft draft = reporter.report(
@@ -66,7 +66,8 @@ public final class OutputRules {
         }
         checkRotation();
         if (route.wiring().dataSwap() && route.panel().link().links() > 1 && !swaps()) {
-            String instead = host.kind() == InterfaceKind.EDP ? "; the first host of the route has the left half" : "";
+            String instead =
+                    host.kind() == InterfaceKind.EDP ? "; the first host of the route always sends the left half" : "";
             refuse(WiringKeys.DATA_SWAP, context.driverTitle() + " cannot swap the two links" + instead);
         }
         if (route.panel().link() instanceof DsiLink link) {
@@ -86,14 +87,14 @@ public final class OutputRules {
         if (host.logoRoute() == Output.LogoRoute.NONE) {
             refuse(
                     WiringKeys.LOGO,
-                    "the vendor's trees have no " + host.logoRouteLabel() + ", so U-Boot cannot show a logo on "
-                            + host.name());
+                    "the vendor's device trees have no " + host.logoRouteLabel()
+                            + " node, so U-Boot cannot show a boot logo on " + host.name());
         } else if (host.logoRoute() == Output.LogoRoute.ANDROID) {
             reporter.report(
                     Rule.WIRING_ASSUMED,
                     wiring.spanOf(WiringKeys.LOGO),
-                    "the logo needs " + host.logoRouteLabel() + ", which on kernel "
-                            + route.soc().kernel().version() + " only the vendor's Android trees have");
+                    "the boot logo needs the node " + host.logoRouteLabel() + ", but on kernel "
+                            + route.soc().kernel().version() + " only the vendor's Android device trees have it");
         }
     }
 
@@ -107,18 +108,18 @@ public final class OutputRules {
                 .ifPresent(given -> reporter.report(
                                 Rule.SETTING_IGNORED,
                                 context.hostSpan(),
-                                "the panel has " + Words.quoted(given.span().text()) + "; kernel " + kernel.version()
-                                        + " does not read it, so the system above must turn the picture")
+                                "the panel has " + Words.quoted(given.span().text()) + ", but kernel "
+                                        + kernel.version() + " does not read it, so user space must rotate the picture")
                         .related(given.span(), "the panel's setting"));
     }
 
     private void checkDsiSettings(DsiLink link, DsiFeatures features) {
         Settings dsi = context.linkSettings();
         if (link.eotp() && !features.eotp()) {
-            ignored(dsi.spanOf(DsiKeys.EOTP), "never sends EoTp, whatever the flags say" + context.revisionNote());
+            ignored(dsi.spanOf(DsiKeys.EOTP), "never sends EoTp, regardless of the flags" + context.revisionNote());
         }
         if (!link.continuousClock() && features.keepsClock()) {
-            ignored(dsi.spanOf(DsiKeys.CLOCK), "keeps the clock running" + context.revisionNote());
+            ignored(dsi.spanOf(DsiKeys.CLOCK), "always keeps the clock running" + context.revisionNote());
         }
         List<String> dropped = Arrays.stream(Porch.values())
                 .filter(porch -> link.hsBlanking().contains(porch)
@@ -135,7 +136,8 @@ public final class OutputRules {
             reporter.report(
                             Rule.MODE_UNSUPPORTED,
                             context.hostSpan(),
-                            "the panel takes scrambled packets; " + context.driverTitle() + " cannot scramble")
+                            "the panel needs scrambled packets, but " + context.driverTitle()
+                                    + " does not support scrambling")
                     .related(dsi.spanOf(DsiKeys.SCRAMBLING), "the panel's setting");
         }
     }
@@ -144,7 +146,8 @@ public final class OutputRules {
         reporter.report(
                         Rule.SETTING_IGNORED,
                         context.hostSpan(),
-                        "the panel has " + Words.quoted(setting.text()) + "; " + context.driverTitle() + " " + effect)
+                        "the panel has " + Words.quoted(setting.text()) + ", but " + context.driverTitle() + " "
+                                + effect)
                 .related(setting, "the panel's setting");
     }
 
@@ -154,7 +157,8 @@ public final class OutputRules {
                             Rule.OUTPUT_UNVERIFIED,
                             context.portSpan(),
                             route.port().name() + " of the " + route.soc().title()
-                                    + " has no command mode: its driver neither waits for TE nor holds a frame")
+                                    + " does not support command mode: its driver does not wait for TE before it"
+                                    + " sends a frame")
                     .related(context.linkSettings().spanOf(DsiKeys.MODE), "the panel's mode");
             context.offerOtherConnections(
                     draft, other -> !other.port().lacksCommandMode() && Obstacle.of(other) == Obstacle.NONE);
@@ -164,7 +168,7 @@ public final class OutputRules {
     private void checkTearSignal() {
         TearSignal signal = route.wiring().tearSignal();
         if (signal != null && !route.soc().dsi().features().tearSignal()) {
-            refuse(WiringKeys.TE, context.driverTitle() + " takes no TE pin");
+            refuse(WiringKeys.TE, context.driverTitle() + " does not support a TE pin");
         } else if (signal instanceof TearSignal.Software software
                 && software.gpio().activeLow()
                 && !route.soc().kernel().tearsOnFallingEdge()) {
@@ -172,7 +176,8 @@ public final class OutputRules {
                     Rule.SETTING_IGNORED,
                     wiring.spanOf(WiringKeys.TE),
                     context.driverTitle()
-                            + " ignores 'active-low' and acts when TE rises, so a frame starts at the end of the pulse");
+                            + " ignores 'active-low' and uses the rising edge of TE, so a frame starts at the end of"
+                            + " the pulse");
         } else if (signal instanceof TearSignal.Hardware hardware) {
             List<String> pins =
                     host.tearPins().stream().map(Output.TearPin::pin).toList();
@@ -181,7 +186,12 @@ public final class OutputRules {
             if (host.tearPinFor(hardware).isEmpty()) {
                 offerPins(reporter.report(Rule.PIN_INVALID, span, choice + ", not on " + hardware.pin()), pins);
             } else if (hardware.pin() == null && pins.size() > 1) {
-                offerPins(reporter.report(Rule.WIRING_ASSUMED, span, choice + "; the tree will have the first"), pins);
+                offerPins(
+                        reporter.report(
+                                Rule.WIRING_ASSUMED,
+                                span,
+                                choice + "; no pin is given, so the device tree will use the first one"),
+                        pins);
             }
         }
     }
@@ -193,7 +203,7 @@ public final class OutputRules {
                 .collect(Collectors.toSet());
         pins.stream()
                 .filter(pin -> !taken.contains(pin))
-                .forEach(pin -> draft.fix("Name " + pin, wiring.set(WiringKeys.TE, "hardware " + pin)));
+                .forEach(pin -> draft.fix("Use " + pin, wiring.set(WiringKeys.TE, "hardware " + pin)));
     }
 
     private void refuse(Key<?> key, String message) {

@@ -83,13 +83,13 @@ public final class PlacementRules {
                     Rule.MISPLACED_SETTING,
                     route,
                     WiringKeys.SHARED,
-                    "'shared' belongs in the route of the monitor that takes this panel's port");
+                    "'shared' belongs in the route of the monitor that shares this panel's port");
         } else if (othersOn(connection, route).findAny().isEmpty()) {
             remove(
                     Rule.WIRING_UNUSED,
                     route,
                     WiringKeys.SHARED,
-                    "'shared' lets a monitor take a panel's port, but no panel is on "
+                    "'shared' lets a monitor use a panel's port, but no panel is on "
                             + connection.port().name());
         }
     }
@@ -107,21 +107,22 @@ public final class PlacementRules {
                             .halves()
                             .isEmpty());
             problem = "on kernel " + route.soc().kernel().name() + ", " + name
-                    + " cannot share a picture with another connector"
-                    + (able.isEmpty() ? "" : "; it can from " + able.get(0));
+                    + " cannot show one half of a split picture"
+                    + (able.isEmpty() ? "" : "; the first kernel that supports this is " + able.get(0));
         } else if (!host.halves().contains(half)) {
-            problem = name + " is wired to the " + half.other().spelling() + " half of its port";
+            problem = name + " can show only the " + half.other().spelling() + " half of its port's picture";
         } else if (connection.hosts().size() > 1) {
-            problem = "the two links of this panel already take both halves of "
+            problem = "the two links of this panel already use both halves of "
                     + connection.port().name();
         } else if (panel != null && panel.dsc() != null) {
-            problem = "the port has one DSC setting for both halves, so a compressed panel cannot show one";
+            problem = "the port has one DSC setting for both halves, so a panel with DSC cannot show just one half";
         } else if (route.wiring().logo()) {
             remove(
                     Rule.SPLIT_INVALID,
                     route,
                     WiringKeys.LOGO,
-                    "only the kernel is known to split a picture over two connectors, so a half cannot show U-Boot's logo");
+                    "U-Boot is not known to split a picture between two connectors, so a route with 'half' cannot"
+                            + " show the boot logo");
         }
         if (problem != null) {
             reporter.report(Rule.SPLIT_INVALID, route.settings().spanOf(WiringKeys.HALF), problem);
@@ -136,7 +137,8 @@ public final class PlacementRules {
                     Rule.SPLIT_INVALID,
                     route,
                     WiringKeys.HALF,
-                    "no route from " + connection.port().name() + " has 'half "
+                    "the other half is missing: no route from "
+                            + connection.port().name() + " has 'half "
                             + half.other().spelling() + "'");
             return;
         }
@@ -150,7 +152,7 @@ public final class PlacementRules {
             reporter.report(
                             Rule.SPLIT_INVALID,
                             route.settings().spanOf(WiringKeys.HALF),
-                            "a port scans one timing, but those of '"
+                            "both halves of a port must have the same timing, but the timings of '"
                                     + partner.lastNameSpan().text() + "' and '"
                                     + route.lastNameSpan().text() + "' differ")
                     .related(other.settings().header(), "the left half's timing")

@@ -77,7 +77,8 @@ public final class RouteRules {
                 String owner = connection.port().name();
                 int most = Objects.requireNonNull(connection.port().splice()).overWidth();
                 String message = usedBy(port, wide) + "; " + owner + " of the "
-                        + route.soc().title() + " takes it for a picture of over " + most + " pixels in width";
+                        + route.soc().title() + " also uses that port when its picture is more than " + most
+                        + " pixels wide";
                 offer(
                         reporter.report(Rule.ROUTE_CONFLICT, route.spanOf(port), message)
                                 .related(wide.spanOf(owner), "the wide picture"),
@@ -101,10 +102,10 @@ public final class RouteRules {
             invalid(
                     route,
                     route.spanOf(first),
-                    "a route starts at one port of the " + soc.title() + ": "
+                    "a route must start at one video port of the " + soc.title() + ": "
                             + Words.or(soc.ports().keySet()));
         } else if (hosts.isEmpty()) {
-            invalid(route, route.hopsSpan(), "this route names no output between its port and its panel");
+            invalid(route, route.hopsSpan(), "this route has no output between its port and its panel");
         } else if (hosts.get(0).ports().contains(first)) {
             String names = hosts.stream().map(Output::name).collect(Collectors.joining(" + "));
             invalid(
@@ -112,15 +113,15 @@ public final class RouteRules {
                     route.spanOf(hosts.get(0).name()),
                     "the " + soc.title() + " cannot drive one panel from " + names);
         } else {
-            String unfed = "on the " + soc.title() + ", " + hosts.get(0).name() + " is fed by "
-                    + Words.or(hosts.get(0).ports()) + ", not by " + first;
+            String unfed = "on the " + soc.title() + ", " + hosts.get(0).name() + " can be connected only to "
+                    + Words.or(hosts.get(0).ports()) + ", not to " + first;
             RouteSource user = route.monitor() == null ? null : users.get(first);
             if (user == null) {
                 invalid(route, route.spanOf(first), unfed);
             } else {
                 offer(
                         reporter.report(
-                                Rule.ROUTE_CONFLICT, route.spanOf(first), usedBy(first, user) + "; besides, " + unfed),
+                                Rule.ROUTE_CONFLICT, route.spanOf(first), usedBy(first, user) + "; also, " + unfed),
                         route);
             }
         }
@@ -140,7 +141,8 @@ public final class RouteRules {
                                                                 .hosts()
                                                                 .get(0)
                                                                 .name() + " only reserves its port"
-                                                : "a route to a bridge of the base leaves the rest to the base")
+                                                : "a route that ends at a bridge of the base device tree does not"
+                                                        + " configure that bridge or its panel")
                                         + ", so '" + setting.getKey() + "' would have no effect")
                         .fix("Remove it", Edits.remove(entry));
             }
@@ -149,7 +151,8 @@ public final class RouteRules {
             invalid(
                     route,
                     route.hopsSpan(),
-                    "a route to " + connection.hosts().get(0).name() + " has only its port before it");
+                    "a route to " + connection.hosts().get(0).name()
+                            + " must have only a video port before that output");
         }
         return route.stages().size() == 1;
     }
@@ -164,7 +167,7 @@ public final class RouteRules {
         Output host = connection.hosts().get(0);
         if (host.kind() != link.kind() || !connection.hosts().equals(route.soc().hostsFrom(host, link.links()))) {
             String problem = host.kind() != link.kind()
-                    ? sinkOf(route, panel) + " has " + link.kind().title() + ", but " + host.name() + " is "
+                    ? sinkOf(route, panel) + " uses " + link.kind().title() + ", but " + host.name() + " is "
                             + host.kind().title()
                     : sinkOf(route, panel) + " has "
                             + Words.count(link.links(), link instanceof LvdsLink ? "channel" : "link")
@@ -195,7 +198,7 @@ public final class RouteRules {
             reporter.report(
                             Rule.ROUTE_INVALID,
                             span,
-                            "on the " + route.soc().title() + " the way through " + host.name() + " is "
+                            "on the " + route.soc().title() + ", the route through " + host.name() + " must be "
                                     + connection.text(compressed, true))
                     .fix("Route through " + right.text(), right);
         } else if (compressed != namesEncoder && !panel.isBus()) {
@@ -218,12 +221,15 @@ public final class RouteRules {
                             Rule.DSC_ROUTE,
                             host,
                             name + " needs DSC, but " + host.text() + " of the "
-                                    + route.soc().titleOnKernel() + " has no encoder")
+                                    + route.soc().titleOnKernel() + " has no DSC encoder")
                     .related(panel.settings().spanOf(PanelKeys.DSC), "the panel's dsc block");
         } else if (compressed) {
-            reporter.report(Rule.DSC_ROUTE, host, name + " has a dsc block, but the route passes through no encoder")
+            reporter.report(
+                            Rule.DSC_ROUTE,
+                            host,
+                            name + " has a dsc block, but the route does not include a DSC encoder")
                     .related(panel.settings().spanOf(PanelKeys.DSC), "the panel's dsc block")
-                    .safeFix("Add the DSC hop", route.rewrite(connection, true));
+                    .safeFix("Add the DSC encoder to the route", route.rewrite(connection, true));
         } else {
             Span encoder = route.spanOf(connection.encoders().get(0).name());
             reporter.report(
@@ -231,7 +237,7 @@ public final class RouteRules {
                             encoder,
                             "the route passes through " + encoder.text() + ", but " + name + " has no dsc block")
                     .related(panel.settings().header(), "the panel")
-                    .safeFix("Remove the DSC hop", route.rewrite(connection, false));
+                    .safeFix("Remove the DSC encoder from the route", route.rewrite(connection, false));
         }
     }
 
@@ -261,8 +267,8 @@ public final class RouteRules {
     }
 
     private static String usedBy(String hop, RouteSource user) {
-        return hop + " already serves " + user.lastNameSpan().text() + " on line "
-                + user.header().line() + ", and can serve only one display";
+        return hop + " is already used for " + user.lastNameSpan().text() + " on line "
+                + user.header().line() + ", and can drive only one display";
     }
 
     private Reporter.Draft invalid(RouteSource route, Span span, String message) {

@@ -64,8 +64,8 @@ public final class ClockRules {
             reporter.report(
                             Rule.SETTING_IGNORED,
                             source.settings().spanOf(WiringKeys.CLOCK_PARENT),
-                            "on kernel " + soc.kernel().version() + " a tree does not choose the clock parent of "
-                                    + port)
+                            "on kernel " + soc.kernel().version()
+                                    + ", the device tree cannot select the clock parent of " + port)
                     .fix("Remove it", Edits.remove(setting));
         } else if (!parents.contains(name)) {
             reporter.reportUnknown(
@@ -88,8 +88,9 @@ public final class ClockRules {
                     .ifPresent(named -> reporter.report(
                             Rule.SETTING_IGNORED,
                             context.source().settings().spanOf(WiringKeys.CLOCK_PARENT),
-                            "kernel " + route.soc().kernel().revision() + " moves "
-                                    + route.port().name() + " to the parent that comes nearest, which is "
+                            "this setting has no effect: kernel "
+                                    + route.soc().kernel().revision() + " switches "
+                                    + route.port().name() + " to the parent that gives the closest clock, which is "
                                     + made.parentTitle()));
         }
         SharedPll.around(route).forEach(this::reportShared);
@@ -102,17 +103,17 @@ public final class ClockRules {
     private void reportUnreachable(ClockOutlook outlook) {
         PixelClock clock = outlook.kernel();
         Division made = clock.division();
-        String result = Figures.kilohertzAsMega(clock.hz()) + " for " + Figures.megahertz(timing.clockHz())
+        String result = Figures.kilohertzAsMega(clock.hz()) + " instead of " + Figures.megahertz(timing.clockHz())
                 + "; the panel would run at "
                 + Figures.refresh(timing.withClock(clock.hz()).refreshHz())
-                + " in place of " + Figures.refresh(timing.refreshHz());
+                + " instead of " + Figures.refresh(timing.refreshHz());
         String port = route.port().name() + " of the " + route.soc().title();
         String message = made.way() == Division.Way.STUCK
-                ? "the clock driver finds no setting of " + made.parentTitle() + " for the "
+                ? "the clock driver cannot set " + made.parentTitle() + " to the "
                         + Figures.megahertz(made.wantedParentHz()) + " that " + port + " needs for "
                         + Figures.megahertz(timing.clockHz())
-                        + "; the clock then depends on what that PLL ran at before"
-                : port + " " + cause(made) + ", so it gives " + result;
+                        + "; the pixel clock then depends on the previous rate of that PLL"
+                : port + " " + cause(made) + ", so the pixel clock is " + result;
         String doubt =
                 outlook.isSure() ? "" : " (not certain: " + outlook.doubts().get(0) + ")";
         Reporter.Draft draft = reporter.report(Rule.CLOCK_UNREACHABLE, context.portSpan(), message + doubt + takenPll())
@@ -130,8 +131,8 @@ public final class ClockRules {
 
     private static String cause(Division made) {
         if (made.overshoots()) {
-            return "tunes " + made.parentTitle() + " " + (made.parentHz() - made.wantedParentHz())
-                    + " Hz too high and then takes the next divisor";
+            return "sets " + made.parentTitle() + " " + (made.parentHz() - made.wantedParentHz())
+                    + " Hz too high and then uses the next divisor";
         }
         return "divides " + made.parentTitle() + " (" + Figures.kilohertzAsMega(made.parentHz()) + ") by a whole number"
                 + (made.hz() > made.askedHz() + 1000 ? " of at most " + made.divisor() : "");
@@ -144,8 +145,8 @@ public final class ClockRules {
                 .flatMap(other -> SharedPll.around(other).stream())
                 .filter(shared -> shared.other() != null)
                 .findFirst()
-                .map(shared -> "; " + Division.titleOf(shared.pll()) + " would give it, but " + nameOf(shared)
-                        + (shared.certain() ? " uses" : " may use") + " that PLL")
+                .map(shared -> "; " + Division.titleOf(shared.pll()) + " would give the right clock, but "
+                        + nameOf(shared) + (shared.certain() ? " uses" : " may use") + " that PLL")
                 .orElse("");
     }
 
@@ -154,13 +155,14 @@ public final class ClockRules {
         String port = route.port().name();
         String message;
         if (shared.other() == null) {
-            message = "the driver retunes " + pll + " for " + port + ", and other parts of the SoC run on that PLL";
+            message = "the driver changes the rate of " + pll + " for " + port
+                    + ", but other parts of the SoC also use that PLL";
         } else {
-            message = port + " and " + nameOf(shared) + (shared.certain() ? " both" : " may both") + " run on " + pll
+            message = port + " and " + nameOf(shared) + (shared.certain() ? " both" : " may both") + " use " + pll
                     + (shared.byOther()
-                            ? "; when that output starts it retunes the PLL, and the panel's clock changes"
-                            : "; when the panel starts it retunes the PLL, and that output's clock changes")
-                    + (shared.certain() ? "" : " (a base, or 'clock-parent' on both routes, would settle it)");
+                            ? "; when that output starts, it changes the PLL's rate, and so the panel's clock changes"
+                            : "; when the panel starts, it changes the PLL's rate, and so that output's clock changes")
+                    + (shared.certain() ? "" : " (to be certain, give a 'base', or set 'clock-parent' on both routes)");
         }
         Reporter.Draft draft = reporter.report(Rule.CLOCK_SHARED, context.portSpan(), message);
         offerParents(draft);
@@ -206,7 +208,8 @@ public final class ClockRules {
             edits.addAll(retiming);
         }
         draft.fix(
-                "Take the clock from " + Division.titleOf(name) + ", for " + Figures.kilohertzAsMega(clock.hz())
+                "Use " + Division.titleOf(name) + " as the clock parent, which gives "
+                        + Figures.kilohertzAsMega(clock.hz())
                         + (displays && route.clocking().base() == null ? ", if no other display uses it" : ""),
                 edits);
     }

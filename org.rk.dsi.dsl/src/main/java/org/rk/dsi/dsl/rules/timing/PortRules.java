@@ -70,7 +70,7 @@ public final class PortRules {
     }
 
     private String overBothHalves() {
-        return route.portShare() == 1 ? "" : " over both halves";
+        return route.portShare() == 1 ? "" : " for both halves together";
     }
 
     private void reportWidth() {
@@ -79,7 +79,7 @@ public final class PortRules {
                         isVerified(),
                         context.portSpan(),
                         "the picture is " + timing.horizontal().active() * route.portShare() + " pixels wide"
-                                + overBothHalves() + "; " + port() + " stops at "
+                                + overBothHalves() + ", but " + port() + " supports at most "
                                 + route.port().maxWidth() + unverified())
                 .related(source.horizontal().spanOf(TimingKeys.ACTIVE), "the panel's width");
         context.offerOtherConnections(draft, other -> Obstacle.of(other) == Obstacle.NONE);
@@ -92,15 +92,17 @@ public final class PortRules {
                         refused,
                         context.portSpan(),
                         "the pixel clock is " + Figures.megahertz(timing.clockHz() * route.portShare())
-                                + overBothHalves() + "; " + port()
-                                + (route.port().clockAssumed() ? " is taken to stop at " : " stops at ")
+                                + overBothHalves() + ", but " + port()
+                                + (route.port().clockAssumed()
+                                        ? " is assumed to support at most "
+                                        : " supports at most ")
                                 + Figures.megahertz(route.port().maxClockKhz() * 1000)
                                 + (route.port().clockAssumed()
                                         ? " (unverified)"
                                         : refused
                                                 ? ""
-                                                : ", which kernel "
-                                                        + route.soc().kernel().version() + " does not check"))
+                                                : "; kernel "
+                                                        + route.soc().kernel().version() + " does not check this"))
                 .related(source.clockSpan(), "the panel's clock");
         BigDecimal stated = source.statedRefresh();
         if (stated != null && Tolerance.isExceeded(timing.refreshHz(), stated)) {
@@ -123,16 +125,17 @@ public final class PortRules {
             reporter.report(
                             Rule.HACTIVE_ALIGNMENT,
                             context.portSpan(),
-                            "the picture is " + width + " pixels wide" + overBothHalves() + "; the "
+                            "the picture is " + width + " pixels wide" + overBothHalves() + ", but the "
                                     + route.soc().title() + " needs a multiple of " + alignment
-                                    + ", and U-Boot and kernel 6.1 widen it to "
+                                    + "; U-Boot and kernel 6.1 round the width up to "
                                     + Arithmetic.divideUp(width, alignment) * alignment)
                     .related(source.horizontal().spanOf(TimingKeys.ACTIVE), "the panel's width");
         } else if (width % route.panel().link().links() != 0) {
             reporter.report(
                             Rule.HACTIVE_ALIGNMENT,
                             context.hostSpan(),
-                            "the picture is " + width + " pixels wide, which two links cannot share equally")
+                            "the picture is " + width
+                                    + " pixels wide, which cannot be divided equally between two links")
                     .related(source.horizontal().spanOf(TimingKeys.ACTIVE), "the panel's width");
         }
     }
@@ -143,8 +146,8 @@ public final class PortRules {
             reporter.report(
                             Rule.PORCH_TOO_SMALL,
                             context.portSpan(),
-                            name + " 'active' is " + axis.active() + "; U-Boot refuses a mode with under "
-                                    + leastActive)
+                            name + " 'active' is " + axis.active()
+                                    + ", but U-Boot refuses a mode in which it is less than " + leastActive)
                     .related(settings.spanOf(TimingKeys.ACTIVE), "the panel's value");
         }
         for (Porch porch : Porch.values()) {
@@ -152,9 +155,9 @@ public final class PortRules {
                 String effect = least == 1
                         ? Target.of(route.soc().kernel()).sharesModeWithUboot()
                                 ? "U-Boot refuses a mode with a porch or sync of 0"
-                                : "few panels lock to a mode with a porch or sync of 0"
+                                : "most panels do not work with a porch or sync of 0"
                         : "the " + route.soc().title() + " DSI driver raises it to " + least
-                                + " without a message, which lowers the refresh rate";
+                                + " without a warning, which lowers the refresh rate";
                 Reporter.Draft draft = reporter.report(
                                 Rule.PORCH_TOO_SMALL,
                                 context.hostSpan(),
@@ -171,7 +174,7 @@ public final class PortRules {
         Edit raise = settings.set(TimingKeys.of(porch), least);
         if (longest.of(axis) - lacking >= least) {
             draft.fix(
-                    "Raise it to " + least + ", taking " + lacking + " from '" + longest.spelling() + "'",
+                    "Raise it to " + least + ", and subtract " + lacking + " from '" + longest.spelling() + "'",
                     raise,
                     settings.set(TimingKeys.of(longest), longest.of(axis) - lacking));
         } else {
@@ -216,8 +219,8 @@ public final class PortRules {
                             Rule.PORCH_TOO_LARGE,
                             isVerified(),
                             context.hostSpan(),
-                            name + " is " + value + "; the " + route.soc().title() + " driver holds at most " + most
-                                    + ", and refuses the mode or drops the high bits" + unverified())
+                            name + " is " + value + ", but the " + route.soc().title() + " driver supports at most "
+                                    + most + "; it refuses the mode or drops the high bits of the value" + unverified())
                     .related(setting, "the panel's value");
         }
     }

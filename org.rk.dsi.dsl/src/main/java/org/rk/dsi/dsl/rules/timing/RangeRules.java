@@ -60,7 +60,7 @@ public final class RangeRules {
             Reporter.Draft draft = reporter.report(
                             Rule.PANEL_RANGE,
                             context.portSpan(),
-                            "as " + (inKernel ? "the kernel" : "U-Boot") + " runs it on "
+                            "with the timing that " + (inKernel ? "the kernel" : "U-Boot") + " really uses on "
                                     + route.port().name() + ", " + LimitText.breach(measure, running, limits))
                     .related(limitSpan(context.panel(), measure), "the panel's limit");
             new ClockRules(reporter, context).offerParents(draft);

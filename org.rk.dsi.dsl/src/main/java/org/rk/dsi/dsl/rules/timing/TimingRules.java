@@ -64,7 +64,7 @@ public final class TimingRules {
     }
 
     private static String derivation(Timing timing) {
-        return Figures.megahertz(timing.clockHz()) + " over "
+        return Figures.megahertz(timing.clockHz()) + " with a total of "
                 + timing.horizontal().total() + " x " + timing.vertical().total() + " pixels gives "
                 + Figures.decimal(timing.refreshHz(), 1) + " Hz";
     }
@@ -74,7 +74,8 @@ public final class TimingRules {
         Reporter.Draft draft = reporter.report(
                         Rule.REFRESH_MISMATCH,
                         source.settings().spanOf(TimingKeys.REFRESH),
-                        derivation(timing) + ", more than 1 % from the stated " + Figures.plain(wanted) + " Hz")
+                        derivation(timing) + ", which differs by more than 1 % from the stated " + Figures.plain(wanted)
+                                + " Hz")
                 .related(source.clockSpan(), "the clock");
         offerClocks(draft, source, wanted);
         if (isPlausible(timing.refreshHz())) {
@@ -93,7 +94,7 @@ public final class TimingRules {
                 Rule.REFRESH_IMPLAUSIBLE,
                 source.clockSpan(),
                 derivation(source.timing())
-                        + ", outside the 20 to 240 Hz of most panels; if that is meant, state it with 'refresh'");
+                        + ", but most panels run at 20 to 240 Hz; if this rate is intended, state it with 'refresh'");
         offerClocks(draft, source, USUAL_HZ);
     }
 
@@ -139,9 +140,9 @@ public final class TimingRules {
         if (width == 0 || height == 0 || hasSquarePixels(width, height, timing)) {
             return;
         }
-        String message = width + " x " + height + " mm does not have the shape of "
+        String message = width + " x " + height + " mm does not match the aspect ratio of "
                 + timing.horizontal().active() + " x " + timing.vertical().active()
-                + " pixels; the pixels would be over 25 % from square";
+                + " pixels; the width and height of a pixel would differ by more than 25 %";
         Reporter.Draft draft = reporter.report(Rule.SIZE_ASPECT, settings.spanOf(PanelKeys.WIDTH), message)
                 .related(settings.spanOf(PanelKeys.HEIGHT), "the height");
         if (hasSquarePixels(height, width, timing)) {

@@ -46,12 +46,12 @@ public final class PinRules {
                 reporter.report(
                         Rule.PIN_INVALID,
                         use.span(),
-                        "&" + use.pin().expander() + " is a bank of the " + soc.title()
-                                + ", whose pins have names such as GPIO2_B4");
+                        "&" + use.pin().expander() + " is a GPIO bank of the " + soc.title()
+                                + "; write the pin by its name, such as GPIO2_B4");
             } else if (soc != null && bank >= 0 && use.pin().number() >= soc.pinsIn(bank)) {
                 String has = bank >= soc.gpioBanks()
-                        ? "has the banks GPIO0 to GPIO" + (soc.gpioBanks() - 1)
-                        : "ends that bank at " + new Pin(bank, soc.pinsIn(bank) - 1);
+                        ? "has only the banks GPIO0 to GPIO" + (soc.gpioBanks() - 1)
+                        : "has pins in that bank only up to " + new Pin(bank, soc.pinsIn(bank) - 1);
                 reporter.report(
                         Rule.PIN_INVALID, use.span(), use.pin() + " does not exist; the " + soc.title() + " " + has);
             } else if (first != null) {
@@ -89,8 +89,9 @@ public final class PinRules {
                         reporter.report(
                                         Rule.PIN_CONFLICT,
                                         pwm.valueSpan(),
-                                        "&" + pwm.value() + " already dims the backlight on line " + first.line()
-                                                + "; two panels share one only by a label of the board's tree")
+                                        "&" + pwm.value() + " is already used for the backlight on line " + first.line()
+                                                + "; to share one backlight between two panels, define it in the"
+                                                + " board's device tree and refer to its label")
                                 .related(first, "also used here");
                     }
                 });
@@ -124,7 +125,7 @@ public final class PinRules {
                     .forEach(supply -> add(supply.value().block(), WiringKeys.SWITCH, "a supply switch" + panel, own));
             wiring.values(WiringKeys.BACKLIGHT)
                     .forEach(light ->
-                            add(light.block(), WiringKeys.BACKLIGHT_ENABLE, "the backlight enable" + panel, own));
+                            add(light.block(), WiringKeys.BACKLIGHT_ENABLE, "the backlight enable pin" + panel, own));
             for (Given<TearSignal> te : wiring.all(WiringKeys.TE)) {
                 if (te.value() instanceof TearSignal.Software software) {
                     own.add(new Use(software.gpio().pin(), "the TE input" + panel, pinSpan(te)));

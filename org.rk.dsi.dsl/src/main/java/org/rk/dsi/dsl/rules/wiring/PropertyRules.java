@@ -53,7 +53,8 @@ public final class PropertyRules {
                         Rule.PROPERTY_INVALID,
                         given.valueSpan(),
                         Words.quoted(given.value())
-                                + " is not a compatible string; one has letters, digits and , . _ + / -, as in \"vendor,part\"");
+                                + " is not a valid compatible string; use only letters, digits and , . _ + / -, as in"
+                                + " \"vendor,part\"");
             }
         }
     }
@@ -153,7 +154,7 @@ public final class PropertyRules {
             reporter.report(
                     Rule.PROPERTY_INVALID,
                     Syntax.span(values.get(0)),
-                    Words.quoted(name) + " is not a property's name; one has letters, digits and , . _ + -");
+                    Words.quoted(name) + " is not a valid property name; use only letters, digits and , . _ + -");
         } else if (generated.matcher(name).matches()
                 || OF_ANY_NODE.matcher(name).matches()) {
             reportGenerated(reporter, given);
@@ -168,16 +169,18 @@ public final class PropertyRules {
         return part.startsWith("&") && !part.contains(">")
                 ? Words.quoted(part)
                         + " stands for a node's path, which an overlay cannot look up; write <&label> for a reference, or the path as a string"
-                : "the value is not device-tree syntax at " + Words.quoted(part)
-                        + "; expected <numbers and &labels>, \"strings\" or [bytes], with no macros, since an overlay is compiled without headers";
+                : "the value is not valid device tree syntax at " + Words.quoted(part)
+                        + "; write <numbers and &labels>, \"strings\" or [bytes], and use no macros, because an"
+                        + " overlay is compiled without headers";
     }
 
     public static void reportGenerated(Reporter reporter, Given<RawProperty> given) {
         reporter.report(
                         Rule.PROPERTY_INVALID,
                         given.span(),
-                        "rkdsi derives " + Words.quoted(given.value().name())
-                                + " from the settings that it checks, so it cannot be passed through")
+                        "rkdsi generates the property "
+                                + Words.quoted(given.value().name())
+                                + " from other settings, so you cannot set it directly")
                 .fix("Remove it", Edits.remove(given.setting()));
     }
 }

@@ -110,7 +110,7 @@ public final class SupplyRules {
                                 + Words.and(names.stream()
                                         .map(other -> "'" + ("supply " + other).strip() + "'")
                                         .toList())
-                                + ", but no " + Words.quoted(written.text()))
+                                + ", but has no step for " + Words.quoted(written.text()))
                 .related(stepSpan(name), "the panel's step")
                 .fix("Change to '" + right + "'", new Edit(written, right));
     }
@@ -120,14 +120,15 @@ public final class SupplyRules {
             reporter.report(
                             Rule.WIRING_ASSUMED,
                             route.lastNameSpan(),
-                            "the panel switches a supply, but the route wires none; it is taken to be always on")
+                            "the panel switches a supply, but the route has no 'supply', so rkdsi assumes that it is"
+                                    + " always on")
                     .related(stepSpan(name), "the panel's step");
         } else {
             reporter.report(
                             Rule.WIRING_MISSING,
                             route.lastNameSpan(),
                             "panel '" + panel.name() + "' has the step '" + StepText.of(new Action.Supply(name, true))
-                                    + "' in a timed order, but the route wires no such supply")
+                                    + "', whose order or timing matters, but the route does not have this supply")
                     .related(stepSpan(name), "the panel's step");
         }
     }
@@ -143,24 +144,25 @@ public final class SupplyRules {
     private void checkRail(String name, Rail rail) {
         int regulators = route.driver() instanceof FixedOrderDriver fixed ? fixed.regulators() : 0;
         boolean unfit = regulators > 0 && !(rail instanceof Rail.Declared declared && declared.powerSwitch() != null);
-        String advice = "; declare the rail here, with 'voltage' and 'switch'";
+        String advice = "; declare the supply here, with 'voltage' and 'switch'";
         if (unfit && names.indexOf(name) >= regulators) {
             reporter.report(
                             Rule.POWER_ORDER,
                             given(rail).span(),
                             (regulators == 1
-                                            ? "the driver switches one regulator, so each supply after the first"
-                                            : "the driver switches " + regulators
+                                            ? "the driver switches only one regulator, so each supply after the first"
+                                            : "the driver switches only " + regulators
                                                     + " regulators, so each further supply")
-                                    + " must be one that rkdsi can chain to it"
+                                    + " must be a regulator that rkdsi generates and chains to the one before it"
                                     + advice)
                     .related(stepSpan(name), "the panel's step");
         } else if (unfit && railDelay(name) > 0) {
             reporter.report(
                             Rule.POWER_ORDER,
                             given(rail).span(),
-                            "the driver has no delay before the next supply or the enable pin, so the panel's "
-                                    + Figures.time(railDelay(name)) + " must be this regulator's start-up time"
+                            "the driver cannot wait before the next supply or the enable pin, so the panel's wait of "
+                                    + Figures.time(railDelay(name))
+                                    + " must become the start-up delay of this regulator"
                                     + advice)
                     .related(panel.powerOn().steps().get(stepIndex(name) + 1).span(), "the panel's wait");
         }
@@ -175,8 +177,9 @@ public final class SupplyRules {
                                 Objects.requireNonNull(
                                                 given(rail).value().value().block())
                                         .spanOf(WiringKeys.VOLTAGE),
-                                "this rail has " + Figures.volts(declared.microvolts()) + "; panel '" + panel.name()
-                                        + "' asks for "
+                                "this supply is set to " + Figures.volts(declared.microvolts()) + ", but panel '"
+                                        + panel.name()
+                                        + "' needs "
                                         + Figures.volts(wanted.value().value()))
                         .related(wanted.span(), "the panel's voltage");
             }

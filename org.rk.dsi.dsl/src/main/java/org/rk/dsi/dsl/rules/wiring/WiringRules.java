@@ -68,11 +68,11 @@ public final class WiringRules {
         if (backlight.isPresent() && wiring.lacks(WiringKeys.BACKLIGHT)) {
             String effect = panel.settings().has(PanelKeys.DSI) && dimsWithCommands()
                     ? "the kernel will set the brightness with DCS commands"
-                    : "it is taken to be always on";
+                    : "rkdsi assumes that it is always on";
             reporter.report(
                             Rule.WIRING_ASSUMED,
                             route.lastNameSpan(),
-                            "the panel switches a backlight, but the route wires none; " + effect)
+                            "the panel switches a backlight, but the route has no 'backlight', so " + effect)
                     .related(backlight.get().span(), "the panel's step");
         }
         checkUsed(WiringKeys.BACKLIGHT, backlight.isPresent(), "the driver will still switch it on with the video");
@@ -91,7 +91,7 @@ public final class WiringRules {
                         .ifPresent(given -> unused(
                                 given,
                                 "'data-swap' swaps the halves of a dual-channel picture, but panel '" + panel.name()
-                                        + "' has one link"));
+                                        + "' has only one link"));
             }
         }
     }
@@ -108,21 +108,23 @@ public final class WiringRules {
         String sink = route.bridges().isEmpty()
                 ? "panel '" + panel.name() + "'"
                 : route.bridges().get(0).title();
-        String has = sink + " has " + link.kind().title();
+        String has = sink + " uses " + link.kind().title();
         if (link.kind() != InterfaceKind.DSI) {
             for (Key<?> key : List.of(WiringKeys.TE, WiringKeys.LANE_RATE)) {
-                wiring.find(key).ifPresent(given -> unused(given, "'" + key.word() + "' is for DSI, and " + has));
+                wiring.find(key)
+                        .ifPresent(given -> unused(given, "'" + key.word() + "' applies only to DSI, but " + has));
             }
         }
         Optional<Given<HotPlug>> hotPlug = wiring.find(WiringKeys.HOT_PLUG);
         if (!(link instanceof EdpLink edp)) {
-            hotPlug.ifPresent(given -> unused(given, "'hot-plug' is for eDP, and " + has));
+            hotPlug.ifPresent(given -> unused(given, "'hot-plug' applies only to eDP, but " + has));
         } else if (!edp.hotPlug()) {
             hotPlug.filter(given -> given.value() instanceof HotPlug.OnGpio)
                     .ifPresent(given -> unused(
                             given,
                             "panel '" + panel.name()
-                                    + "' has no 'hot-plug', so the tree has force-hpd beside this pin"));
+                                    + "' has no 'hot-plug', so the device tree sets force-hpd in addition to"
+                                    + " this pin"));
         }
     }
 
@@ -145,11 +147,11 @@ public final class WiringRules {
                             Rule.WIRING_MISSING,
                             route.lastNameSpan(),
                             "panel '" + panel.name() + "' has the step '"
-                                    + StepText.of(step.get().action()) + "', but the route wires no " + key.word()
+                                    + StepText.of(step.get().action()) + "', but the route has no " + key.word()
                                     + " pin")
                     .related(step.get().span(), "the panel's step")
                     .fix(
-                            "Add '" + key.word() + "' with a pin to replace",
+                            "Add '" + key.word() + "' with a placeholder pin",
                             Edits.append(
                                     route.declaration(),
                                     key.word() + " " + placeholder + " " + usualLevel
@@ -178,7 +180,7 @@ public final class WiringRules {
             wiring.find(WiringKeys.TE)
                     .ifPresent(given -> unused(
                             given,
-                            "only command mode waits for TE, and panel '" + panel.name() + "' is in video mode"));
+                            "TE is used only in command mode, but panel '" + panel.name() + "' is in video mode"));
             return;
         }
         if (route.wiring().hostProperties().stream()
@@ -189,7 +191,7 @@ public final class WiringRules {
             Reporter.Draft draft = reporter.report(
                             Rule.TE_MISSING,
                             route.lastNameSpan(),
-                            "in command mode the port holds each frame until TE, but the route wires no TE pin")
+                            "in command mode, the port waits for TE before each frame, but the route has no TE pin")
                     .related(dsi.spanOf(DsiKeys.MODE), "the panel's mode");
             PinRules.hardwareTearPin(route)
                     .filter(pin -> PinRules.uses(board).stream()
@@ -204,7 +206,8 @@ public final class WiringRules {
             reporter.report(
                             Rule.TE_MISSING,
                             dsi.spanOf(DsiKeys.MODE),
-                            "in command mode the port holds each frame until TE, but power-on does not send set_tear_on, and the driver never does")
+                            "in command mode, the port waits for TE before each frame, but power-on does not send"
+                                    + " set_tear_on, and the driver does not send it by itself")
                     .related(panel.settings().spanOf(PanelKeys.POWER_ON), "the timeline")
                     .related(route.header(), "the route")
                     .fix("Add 'dcs set_tear_on [00]'", TimelineEdits.asFirstCommands(panel, "dcs set_tear_on [00]"));

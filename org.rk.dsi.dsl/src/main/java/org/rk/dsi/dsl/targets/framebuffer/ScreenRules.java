@@ -67,8 +67,8 @@ final class ScreenRules {
             reporter.report(
                             Rule.OUTPUT_UNSUPPORTED,
                             context.hostSpan(),
-                            kernel() + " has one screen file, and so one panel; line "
-                                    + first.header().line() + " has it")
+                            kernel() + " supports only one panel, because it has one screen file; line "
+                                    + first.header().line() + " already has a route to a panel")
                     .related(first.header(), "the first panel's route");
             return;
         }
@@ -87,7 +87,9 @@ final class ScreenRules {
                         .flatMap(key -> other.settings().all(key).stream()))
                 .filter(Given::value)
                 .forEach(given -> refuse(
-                        given, "on " + kernel() + " the panel is the primary display, and keeps its controller"));
+                        given,
+                        "on " + kernel()
+                                + ", the panel is always the primary display, and cannot share its controller"));
     }
 
     private void checkWiring() {
@@ -96,18 +98,19 @@ final class ScreenRules {
                 reporter.report(
                         Rule.OUTPUT_UNSUPPORTED,
                         supply.span(),
-                        kernel() + " cannot follow a label to a regulator; declare the rail here, with 'voltage' and,"
-                                + " unless it is always on, 'switch'");
+                        kernel() + " cannot use a regulator by its label; declare the supply here with 'voltage', and"
+                                + " add 'switch' unless it is always on");
             }
         }
         wiring.values(WiringKeys.BACKLIGHT).stream()
                 .map(Part::block)
                 .filter(Objects::nonNull)
                 .flatMap(block -> block.all(WiringKeys.BACKLIGHT_SUPPLY).stream())
-                .forEach(given -> refuse(given, "the backlight driver of " + kernel() + " switches no regulator"));
+                .forEach(given -> refuse(given, "the backlight driver of " + kernel() + " cannot switch a regulator"));
         wiring.find(WiringKeys.HOT_PLUG)
                 .filter(given -> given.value() instanceof HotPlug.OnGpio)
-                .ifPresent(given -> refuse(given, context.driverTitle() + " takes no HPD pin from the tree"));
+                .ifPresent(given ->
+                        refuse(given, context.driverTitle() + " does not read an HPD pin from the device tree"));
         Stream.concat(panel.settings().all(PanelKeys.PROPERTY).stream(), wiring.all(WiringKeys.PROPERTY).stream())
                 .filter(given -> isDerived(given.value().name()))
                 .forEach(given -> PropertyRules.reportGenerated(reporter, given));
@@ -131,14 +134,14 @@ final class ScreenRules {
         if (!link.continuousClock()) {
             ignored(
                     dsi.spanOf(DsiKeys.CLOCK),
-                    "keeps the clock running, unless rk32_mipi_dsi.c is changed to set auto_clklane_ctrl");
+                    "always keeps the clock running, unless you change rk32_mipi_dsi.c to set auto_clklane_ctrl");
         }
         if (link.channel() != 0) {
             reporter.report(
                             Rule.MODE_UNSUPPORTED,
                             context.hostSpan(),
-                            "the panel is on virtual channel " + link.channel() + "; " + context.driverTitle()
-                                    + " uses only 0")
+                            "the panel is on virtual channel " + link.channel() + ", but " + context.driverTitle()
+                                    + " uses only channel 0")
                     .related(dsi.spanOf(DsiKeys.CHANNEL), "the panel's channel");
         }
     }
@@ -147,7 +150,7 @@ final class ScreenRules {
         reporter.report(
                         Rule.SETTING_IGNORED,
                         context.hostSpan(),
-                        "the panel has " + Words.quoted(setting.text()) + "; " + kernel() + " " + effect)
+                        "the panel has " + Words.quoted(setting.text()) + ", but " + kernel() + " " + effect)
                 .related(setting, "the panel's setting");
     }
 

@@ -84,13 +84,13 @@ final class ScreenTimelineRules {
                 atStep(
                         Rule.PAYLOAD_TOO_LONG,
                         steps.get(index),
-                        "a command has " + size + " bytes; " + kernel + " counts at most " + driver.maxPayload());
+                        "a command has " + size + " bytes, but " + kernel + " supports at most " + driver.maxPayload());
             } else if (size > driver.bufferedPayload() && size <= driver.maxPayload()) {
                 atStep(
                         Rule.PAYLOAD_OVERRUN,
                         steps.get(index),
-                        "a command has " + size + " bytes; " + kernel + " reads it into a buffer for "
-                                + driver.bufferedPayload() + ", and writes past the end");
+                        "a command has " + size + " bytes, but " + kernel + " reads it into a buffer of "
+                                + driver.bufferedPayload() + " bytes, and writes past the end of that buffer");
             } else if (context.route().wiring().logo()
                     && size > driver.ubootPayloads().get(0)
                     && size <= driver.maxPayload()) {
@@ -98,12 +98,12 @@ final class ScreenTimelineRules {
                 atStep(
                         Rule.PAYLOAD_OVERRUN,
                         steps.get(index),
-                        "a command has " + size + " bytes; for the logo, a U-Boot from before "
-                                + (overBoth ? "December" : "September") + " 2016 reads it into a buffer for "
+                        "a command has " + size + " bytes; to show the boot logo, a U-Boot from before "
+                                + (overBoth ? "December" : "September") + " 2016 reads it into a buffer of "
                                 + (overBoth
                                         ? Words.or(driver.ubootPayloads())
                                         : driver.ubootPayloads().get(0))
-                                + ", and writes past the end");
+                                + " bytes, and writes past the end of that buffer");
             }
         }
         if (driver.longPacketCaveat() != null && !longOnes.isEmpty()) {
@@ -111,7 +111,7 @@ final class ScreenTimelineRules {
                     Rule.LONG_PACKET,
                     longOnes.get(0),
                     "power-on has " + Words.count(longOnes.size(), "long packet") + "; on the "
-                            + context.soc().title() + ", " + driver.longPacketCaveat() + " cannot send one");
+                            + context.soc().title() + ", " + driver.longPacketCaveat() + " cannot send long packets");
         }
     }
 
@@ -154,7 +154,7 @@ final class ScreenTimelineRules {
             reporter.report(
                             Rule.POWER_OFF_FIXED,
                             context.hostSpan(),
-                            kernel + " has its own power-off, which " + Words.and(differences))
+                            kernel + " uses a fixed power-off sequence, which " + Words.and(differences))
                     .related(panel.settings().spanOf(PanelKeys.POWER_OFF), "the panel's power-off");
         }
     }
@@ -167,15 +167,15 @@ final class ScreenTimelineRules {
             atStep(
                     Rule.SETTING_IGNORED,
                     supplies.get(0),
-                    kernel
-                            + " switches the supplies off in the order of power-on, with no wait, and not in the reverse order");
+                    kernel + " switches the supplies off in the same order as in power-on, not in reverse order, and"
+                            + " does not wait between them");
         }
         if (screen.shortfalls().isEmpty()) {
             return;
         }
         List<String> each = screen.shortfalls().stream().map(this::describe).toList();
-        Reporter.Draft draft =
-                reporter.report(Rule.WAIT_SHORTENED, context.hostSpan(), kernel + " waits " + String.join("; ", each));
+        Reporter.Draft draft = reporter.report(
+                Rule.WAIT_SHORTENED, context.hostSpan(), kernel + " waits only " + String.join("; ", each));
         screen.shortfalls()
                 .forEach(shortfall -> draft.related(
                         timelineOf(shortfall)
@@ -194,7 +194,7 @@ final class ScreenTimelineRules {
                                 .steps()
                                 .get(gap.first() - 1)
                                 .action()));
-        return shortfall.givenMs() + " of the " + gap.millis() + " ms " + place;
+        return shortfall.givenMs() + " ms of the " + gap.millis() + " ms " + place;
     }
 
     private Timeline timelineOf(ScreenPlan.Shortfall shortfall) {
@@ -212,13 +212,16 @@ final class ScreenTimelineRules {
         } else if (!(action instanceof Action.RawPacket packet)) {
             return null;
         } else if (!kernel.sequenceTypes().contains(packet.type())) {
-            return "its DSI driver has no type " + Figures.hexByte(packet.type()) + ", and would send an empty header";
+            return "its DSI driver does not support packet type " + Figures.hexByte(packet.type())
+                    + ", and would send an empty header";
         } else {
             int size = (packet.type() >> 4) + (DataType.isDcsWrite(packet.type()) ? 1 : 0);
             if (DataType.isLong(packet.type())) {
                 return packet.bytes().size() == 0 ? "a long write needs at least one byte" : null;
             }
-            return packet.bytes().size() == size ? null : "a packet of this type has " + Words.count(size, "byte");
+            return packet.bytes().size() == size
+                    ? null
+                    : "a packet of this type must have " + Words.count(size, "byte");
         }
     }
 }

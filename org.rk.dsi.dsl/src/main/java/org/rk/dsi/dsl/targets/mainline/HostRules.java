@@ -31,24 +31,27 @@ record HostRules(Reporter reporter, RouteContext context) {
         Settings wiring = context.source().settings();
         wiring.find(WiringKeys.LANE_RATE)
                 .filter(given -> context.route().panel().link() instanceof DsiLink)
-                .ifPresent(given ->
-                        ignored(given, "derives the lane rate from the pixel clock, and reads none from the tree"));
+                .ifPresent(given -> ignored(
+                        given,
+                        "ignores this setting: it derives the lane rate from the pixel clock, and does not"
+                                + " read it from the device tree"));
         wiring.find(WiringKeys.LOGO)
                 .filter(Given::value)
-                .ifPresent(
-                        given -> ignored(
-                                given,
-                                "has no route through which the vendor's U-Boot shows a logo, so the panel starts with the kernel"));
+                .ifPresent(given -> ignored(
+                        given,
+                        "ignores this setting: its device tree has no route node for the boot logo of the"
+                                + " vendor's U-Boot, so the panel starts only when the kernel does"));
         wiring.find(WiringKeys.PRIMARY)
                 .filter(Given::value)
-                .ifPresent(given -> ignored(given, "has no primary display; the program that draws chooses one"));
+                .ifPresent(given ->
+                        ignored(given, "ignores this setting: it has no primary display, and user space chooses one"));
         if (context.route().panel().link() instanceof DsiLink link
                 && !link.mode().isVideo()
                 && context.soc().dsi().modes().contains(link.mode())) {
             reporter.report(
                             Rule.OUTPUT_UNVERIFIED,
                             context.hostSpan(),
-                            "the panel is in command mode; " + context.driverTitle()
+                            "the panel is in command mode, but " + context.driverTitle()
                                     + " sends frames without waiting for TE, so the picture may tear")
                     .related(context.linkSettings().spanOf(DsiKeys.MODE), "the panel's mode");
         }
@@ -57,8 +60,9 @@ record HostRules(Reporter reporter, RouteContext context) {
             reporter.report(
                     Rule.OUTPUT_UNSUPPORTED,
                     wiring.spanOf(WiringKeys.BACKLIGHT),
-                    "the tree of the " + context.soc().titleOnKernel()
-                            + " has no PWM controller; name a backlight that the board's tree has, as in 'backlight &backlight'");
+                    "the device tree of the " + context.soc().titleOnKernel()
+                            + " has no PWM controller; use a backlight that the board's device tree already has, as"
+                            + " in 'backlight &backlight'");
         }
         checkOtherController();
         checkVideoOff();
@@ -78,10 +82,11 @@ record HostRules(Reporter reporter, RouteContext context) {
                 .forEach(other -> reporter.report(
                         Rule.OUTPUT_UNVERIFIED,
                         context.portSpan(),
-                        "if the board's tree enables " + other.name() + ", "
-                                + route.soc().kernel().title() + " may feed "
-                                + route.host().name() + " from it, and it stops at " + other.maxWidth()
-                                + " pixels in width"));
+                        "if the board's device tree enables " + other.name() + ", "
+                                + route.soc().kernel().title() + " may connect "
+                                + route.host().name() + " to that port, which supports a width of at most "
+                                + other.maxWidth()
+                                + " pixels"));
     }
 
     private void checkVideoOff() {
@@ -98,7 +103,8 @@ record HostRules(Reporter reporter, RouteContext context) {
                             steps.get(written),
                             Rule.POWER_OFF_FIXED,
                             context.soc().kernel().title()
-                                    + " stops video only after the panel's driver has finished, so it still runs during the steps that follow");
+                                    + " stops video only after the panel's driver has finished, so video is still"
+                                    + " running during the steps after this one");
         }
     }
 
@@ -111,16 +117,16 @@ record HostRules(Reporter reporter, RouteContext context) {
         LaneRate rate = plan.rate();
         DsiLink link = plan.link();
         String effect = HostRates.wraps(rate, link)
-                ? " multiplies that by its lanes in 32 bits, which overflow above "
-                        + Figures.rate(rate.limit(), link.phy()) + ", and would ask the PHY for "
+                ? " multiplies that by the number of lanes in 32 bits, which overflows above "
+                        + Figures.rate(rate.limit(), link.phy()) + ", so it would ask the PHY for "
                         + Figures.rate(rate.request(), link.phy())
-                : " stops at " + Figures.rate(rate.limit(), link.phy())
-                        + ", and would log an error and go on with no rate";
+                : " supports at most " + Figures.rate(rate.limit(), link.phy())
+                        + ", so it would log an error and continue without a lane rate";
         Reporter.Draft draft = reporter.report(
                         Rule.LANE_RATE_SOC,
                         context.hostSpan(),
                         context.route().host().name() + " needs " + Figures.rate(rate.wanted(), link.phy())
-                                + " a lane; " + context.driverTitle() + effect)
+                                + " per lane, but " + context.driverTitle() + effect)
                 .related(context.timing().clockSpan(), "the panel's clock");
         LaneRateRules.offerLessPayload(draft, reporter, context, plan);
     }

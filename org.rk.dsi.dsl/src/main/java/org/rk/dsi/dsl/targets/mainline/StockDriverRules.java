@@ -53,8 +53,8 @@ final class StockDriverRules {
             reporter.report(
                             Rule.OUTPUT_UNSUPPORTED,
                             wiring.spanOf(WiringKeys.RESET),
-                            driver
-                                    + " never releases a reset pin, so the panel would stay in reset; let a resistor or a gpio-hog of the board release it")
+                            driver + " never releases a reset pin, so the panel would stay in reset; release it with"
+                                    + " a resistor on the board, or with a gpio-hog in the device tree")
                     .fix("Change to 'reset none', if the board releases it", wiring.set(WiringKeys.RESET, "none"));
         }
     }
@@ -68,22 +68,22 @@ final class StockDriverRules {
                 findings.at(
                         timeline.steps().get(gap.first()),
                         Rule.WAIT_SHORTENED,
-                        driver + " takes no delay from the tree, so these " + Figures.time(gap.nanos())
-                                + " are not waited" + advice(gap));
+                        driver + " does not read delays from the device tree, so it skips this wait of "
+                                + Figures.time(gap.nanos()) + advice(gap));
             }
         }
     }
 
     private String advice(Gap gap) {
         if (StockPanel.usesAuxBus(context.route())) {
-            return "; it has its own delays for the panels that it knows, and long ones for others";
+            return "; it uses its own delays for the panels that it knows, and long delays for other panels";
         } else if (gap.delay() == null || gap.delay() == Delay.ENABLE || gap.delay() == Delay.DISABLE) {
             return "";
         } else if (gap.delay() != Delay.UNPREPARE && StockDriver.startsVideoFirst(plan)) {
-            return " before video, which runs before the panel has power";
+            return " before video, which starts before the panel has power";
         }
         return gap.delay() == Delay.UNPREPARE || context.route().wiring().enable() == null
-                ? "; a rail that the route declares, with 'voltage' and 'switch', would wait them"
+                ? "; to keep the wait, declare the supply in the route, with 'voltage' and 'switch'"
                 : "";
     }
 
@@ -93,15 +93,16 @@ final class StockDriverRules {
             reporter.report(
                             Rule.FORMAT_UNSUPPORTED,
                             context.hostSpan(),
-                            "the panel's format is " + rgb.format().spelling() + "; " + driver
-                                    + " has no bus format, so the SoC drives all 24 lines")
+                            "the panel's format is " + rgb.format().spelling() + ", but " + driver
+                                    + " sets no bus format, so the SoC drives all 24 lines")
                     .related(context.linkSettings().spanOf(BusKeys.FORMAT), "the panel's format");
         } else if (link instanceof EdpLink && !StockPanel.usesAuxBus(context.route())) {
             reporter.report(
                     Rule.OUTPUT_UNVERIFIED,
                     context.hostSpan(),
                     context.driverTitle()
-                            + " has no aux-bus, which edp-panel needs, so the tree gives the timing to panel-dpi; no board of that kernel does so");
+                            + " does not support aux-bus, which edp-panel needs, so the generated device tree uses"
+                            + " panel-dpi for the timing; no board in that kernel does this");
         }
     }
 
@@ -111,8 +112,8 @@ final class StockDriverRules {
             reporter.report(
                             Rule.SETTING_IGNORED,
                             context.hostSpan(),
-                            "the panel has " + panel.timings().size() + " timings; " + driver
-                                    + " takes only the native one")
+                            "the panel has " + panel.timings().size() + " timings, but " + driver
+                                    + " uses only the native timing")
                     .related(context.timing().settings().header(), "the native timing");
         }
     }
