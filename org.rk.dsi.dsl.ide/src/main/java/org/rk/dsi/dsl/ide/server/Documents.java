@@ -39,7 +39,7 @@ final class Documents {
     synchronized void open(Path path, View.OpenDocument document) {
         open.put(path, document);
         tracked.computeIfAbsent(path, key -> new Tracked());
-        changed(path);
+        openTextChanged(path);
     }
 
     synchronized void edit(Path path, int version, List<TextDocumentContentChangeEvent> changes) {
@@ -56,7 +56,7 @@ final class Documents {
     synchronized void close(Path path) {
         open.remove(path);
         Optional.ofNullable(tracked.get(path)).ifPresent(file -> file.latest = null);
-        changed(path);
+        openTextChanged(path);
     }
 
     /** Starts to check a file on disk, or checks it again. */
@@ -145,6 +145,12 @@ final class Documents {
         if (!stamp.equals(stamps.put(path, stamp)) && !open.containsKey(path)) {
             changed(path);
         }
+    }
+
+    /** Every snapshot has the text of all open files, since a rename also edits those that import its file. */
+    private void openTextChanged(Path path) {
+        tracked.values().forEach(file -> file.snapshot = null);
+        changed(path);
     }
 
     /** What a stale file imports is not known yet, so it may be anything. */

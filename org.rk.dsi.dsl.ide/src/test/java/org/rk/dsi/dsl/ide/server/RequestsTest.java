@@ -184,6 +184,19 @@ class RequestsTest {
     }
 
     @Test
+    void aRenameUsesTheLatestTextOfAFileThatImportsThisOne() throws Exception {
+        editor.expect(panel);
+        editor.expect(board);
+        editor.replace(board, "board rock5b", "// This moves every line after it.\r\nboard rock5b");
+        String before = editor.content(board);
+
+        editor.apply(
+                Editor.await(editor.text.rename(new RenameParams(panel, editor.after(panel, "panel evb"), "lcd"))));
+
+        assertThat(editor.content(board)).isEqualTo(before.replace("evb_1080p", "lcd"));
+    }
+
+    @Test
     void aClosedFileThatTheEditorWouldMisreadIsEditedOnlyOnceItIsOpen() throws Exception {
         String text = "// 面板\n" + Editor.example("rock5b");
         Path closed = Files.writeString(folder.resolve("gbk.dsi"), text, Charset.forName("GBK"));
