@@ -17,19 +17,21 @@ final class BaseOption {
     @Option(
             names = "--base",
             paramLabel = "TREE",
-            description = "The real board's tree, binary or source, in place of each board's own base.")
+            description = "The device tree of the real board, as a .dtb or as source. It replaces each board's"
+                    + " 'base' setting.")
     private @Nullable Path file;
 
     @Option(
             names = "-I",
             paramLabel = "DIR",
-            description = "Look for what the source of --base includes here too. May repeat.")
+            description = "Also search this folder for the files that the --base source includes. You can"
+                    + " repeat this option.")
     private List<Path> folders = new ArrayList<>();
 
     @Option(
             names = "-D",
             paramLabel = "NAME[=VALUE]",
-            description = "Define a macro for the source of --base. May repeat.")
+            description = "Define a macro for the --base source. You can repeat this option.")
     private List<String> defines = new ArrayList<>();
 
     /** Null if the option was not given. */
@@ -37,7 +39,7 @@ final class BaseOption {
     BaseTree read(CommandLine command) throws IOException {
         if (file == null && !(folders.isEmpty() && defines.isEmpty())) {
             throw new ParameterException(
-                    command, "-I and -D go with --base; in a board, write 'base-include' and 'base-define'");
+                    command, "-I and -D need --base; inside a board, write 'base-include' and 'base-define' instead");
         }
         for (Path folder : folders) {
             if (!Files.isDirectory(folder)) {

@@ -17,7 +17,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-@Command(name = "check", description = "Show every broken limit, with its source line and its fixes.")
+@Command(name = "check", description = "Check .dsi files, and show each problem with its source line and its fixes.")
 final class CheckCommand implements Callable<Integer> {
     enum Format {
         TEXT,
@@ -28,16 +28,19 @@ final class CheckCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
 
-    @Parameters(arity = "1..*", paramLabel = "PATH", description = "A .dsi file, or a folder of them.")
+    @Parameters(arity = "1..*", paramLabel = "PATH", description = "A .dsi file, or a folder of .dsi files.")
     private List<Path> paths = List.of();
 
-    @Option(names = "--format", paramLabel = "FORMAT", description = "text (the default), json or sarif.")
+    @Option(
+            names = "--format",
+            paramLabel = "FORMAT",
+            description = "The output format: text (the default), json or sarif.")
     private Format format = Format.TEXT;
 
     @Mixin
     private BaseOption base;
 
-    @Option(names = "--strict", description = "Fail on warnings too.")
+    @Option(names = "--strict", description = "Also fail if there are warnings.")
     private boolean strict;
 
     @Override

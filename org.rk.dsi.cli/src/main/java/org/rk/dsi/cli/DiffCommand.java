@@ -20,7 +20,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-@Command(name = "diff", description = "Show what differs on the wire between two files that import or check reads.")
+@Command(name = "diff", description = "Compare the settings, commands and waits of the panels in two files.")
 final class DiffCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
@@ -28,16 +28,19 @@ final class DiffCommand implements Callable<Integer> {
     @Parameters(index = "0", paramLabel = "A", description = "A .dsi file, a device tree or init code.")
     private Path first = Path.of("");
 
-    @Parameters(index = "1", paramLabel = "B", description = "Another, of any of these kinds.")
+    @Parameters(
+            index = "1",
+            paramLabel = "B",
+            description = "The file to compare with A. It can be of any of the same kinds.")
     private Path second = Path.of("");
 
-    @Option(names = "-a", paramLabel = "NAME", description = "The panel or sequence of A, where it has several.")
+    @Option(names = "-a", paramLabel = "NAME", description = "The panel or sequence of A to compare, if A has several.")
     private @Nullable String firstName;
 
-    @Option(names = "-b", paramLabel = "NAME", description = "The panel or sequence of B, where it has several.")
+    @Option(names = "-b", paramLabel = "NAME", description = "The panel or sequence of B to compare, if B has several.")
     private @Nullable String secondName;
 
-    @Option(names = "--all", description = "Show equal settings and packets too.")
+    @Option(names = "--all", description = "Also show the settings and packets that are equal.")
     private boolean all;
 
     @Mixin
@@ -94,7 +97,8 @@ final class DiffCommand implements Callable<Integer> {
         if (!others.isEmpty()) {
             spec.commandLine()
                     .getErr()
-                    .println("rkdsi: " + file + " also has " + Words.and(others) + "; " + flag + " NAME compares one");
+                    .println("rkdsi: " + file + " also has " + Words.and(others) + "; use " + flag
+                            + " NAME to compare another one");
         }
     }
 }

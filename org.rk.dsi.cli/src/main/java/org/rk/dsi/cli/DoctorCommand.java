@@ -37,20 +37,23 @@ final class DoctorCommand implements Callable<Integer> {
 
     @Parameters(
             paramLabel = "FILE",
-            description = "A log, a dump, a device tree or a .dsi file, in any mix; a folder of them; or - for standard"
-                    + " input.")
+            description = "A log, a debugfs dump, a device tree or a .dsi file, or a folder of such files. You"
+                    + " can mix the kinds. Use - for standard input.")
     private List<Path> files = List.of();
 
-    @Option(names = "--format", paramLabel = "FORMAT", description = "text (the default), json or sarif.")
+    @Option(
+            names = "--format",
+            paramLabel = "FORMAT",
+            description = "The output format: text (the default), json or sarif.")
     private CheckCommand.Format format = CheckCommand.Format.TEXT;
 
     @Option(
             names = {"-o", "--output"},
             paramLabel = "REPORT.html",
-            description = "Also write the answer as a page.")
+            description = "Also write the diagnosis to this HTML file.")
     private @Nullable Path page;
 
-    @Option(names = "--script", description = "Print a script that gathers the evidence on a board.")
+    @Option(names = "--script", description = "Print a shell script that collects the logs and dumps on a board.")
     private boolean script;
 
     @Mixin
@@ -63,8 +66,8 @@ final class DoctorCommand implements Callable<Integer> {
             throw new ParameterException(
                     spec.commandLine(),
                     script
-                            ? "--script prints the script, and takes no FILE and no -o"
-                            : "give a log, a dump or a device tree; --script prints a script that gathers them on a board");
+                            ? "--script only prints the script, so it cannot be used with a FILE or with -o"
+                            : "give a log, a dump or a device tree; --script prints a script that collects them on a board");
         } else if (script) {
             out.print(GatherScript.text());
             return ExitStatus.SUCCESS;
@@ -101,7 +104,8 @@ final class DoctorCommand implements Callable<Integer> {
         for (Exhibit exhibit : exhibits) {
             Path file = Path.of(exhibit.name());
             if (Files.exists(page) && Files.exists(file) && Files.isSameFile(page, file)) {
-                throw new FileSystemException(page.toString(), null, "is one of the files to be read");
+                throw new FileSystemException(
+                        page.toString(), null, "is one of the input files; give another name to -o");
             }
         }
     }

@@ -22,7 +22,7 @@ final class ExplainCommand implements Runnable {
             arity = "0..1",
             paramLabel = "RULE",
             completionCandidates = RuleIds.class,
-            description = "A rule's id. Without one, every rule is listed.")
+            description = "The id of a rule. If you give none, all rules are listed.")
     private @Nullable String id;
 
     @Option(names = "--markdown", description = "Print every rule's page as one Markdown document.")
@@ -31,7 +31,8 @@ final class ExplainCommand implements Runnable {
     @Override
     public void run() {
         if (id != null && markdown) {
-            throw new ParameterException(spec.commandLine(), "--markdown prints every rule, and takes no RULE");
+            throw new ParameterException(
+                    spec.commandLine(), "--markdown prints every rule, so it cannot be used with a RULE");
         }
         String text =
                 id != null ? RulePage.of(rule(id)).forTerminal() : markdown ? RuleManual.markdown() : RuleManual.list();

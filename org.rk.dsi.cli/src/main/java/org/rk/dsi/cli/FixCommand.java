@@ -22,15 +22,15 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-@Command(name = "fix", description = "Apply every safe fix, and show the findings that remain.")
+@Command(name = "fix", description = "Apply every safe fix, and show the problems that remain.")
 final class FixCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
 
-    @Parameters(arity = "1..*", paramLabel = "PATH", description = "A .dsi file, or a folder of them.")
+    @Parameters(arity = "1..*", paramLabel = "PATH", description = "A .dsi file, or a folder of .dsi files.")
     private List<Path> paths = List.of();
 
-    @Option(names = "--diff", description = "Write nothing; print the changes as a diff for 'patch -p0'.")
+    @Option(names = "--diff", description = "Do not change the files. Print the changes as a diff for 'patch -p0'.")
     private boolean diff;
 
     @Override
@@ -89,12 +89,13 @@ final class FixCommand implements Callable<Integer> {
         }
         String count = applied.size() + (applied.size() == 1 ? " safe fix" : " safe fixes");
         String done = applied.isEmpty()
-                ? "No safe fix to apply"
+                ? "There is no safe fix to apply"
                 : (diff ? "Would apply " : "Applied ") + count + " to " + Words.count(files, "file");
-        out.print(done + (remaining.isEmpty() ? "; no finding remains.\n" : ". What remains:\n\n"));
+        out.print(done + (remaining.isEmpty() ? "; no problem remains.\n" : ". These problems remain:\n\n"));
         out.print(CaretReport.of(remaining));
         if (remaining.stream().flatMap(finding -> finding.fixes().stream()).anyMatch(Fix::safe)) {
-            out.print("A safe fix is applied only in the files that 'fix' is given, not in those that they import.\n");
+            out.print("'fix' changes only the files that you name, not the files that they import. Name"
+                    + " those too to fix them.\n");
         }
     }
 }

@@ -19,15 +19,17 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-@Command(name = "fmt", description = "Lay files out in the standard way, and list those that changed.")
+@Command(name = "fmt", description = "Format .dsi files in the standard layout, and list the files that changed.")
 final class FmtCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
 
-    @Parameters(arity = "1..*", paramLabel = "PATH", description = "A .dsi file, or a folder of them.")
+    @Parameters(arity = "1..*", paramLabel = "PATH", description = "A .dsi file, or a folder of .dsi files.")
     private List<Path> paths = List.of();
 
-    @Option(names = "--check", description = "Write nothing; list the files that would change, and fail if any would.")
+    @Option(
+            names = "--check",
+            description = "Do not change the files. List the files that would change, and fail if there are any.")
     private boolean check;
 
     @Override
@@ -41,7 +43,7 @@ final class FmtCommand implements Callable<Integer> {
                 refused = true;
                 err.print(CaretReport.of(formatted.obstacles()));
                 err.print("rkdsi: " + Words.printable(FileNames.of(analysis.source()))
-                        + " is not formatted, because its syntax must be mended first\n");
+                        + " was not formatted; correct its syntax errors first\n");
             } else if (!formatted.edits().isEmpty()) {
                 rewrites.add(Rewrite.of(analysis, formatted.text()));
             }

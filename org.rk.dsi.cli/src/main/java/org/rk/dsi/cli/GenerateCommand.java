@@ -27,17 +27,17 @@ final class GenerateCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
 
-    @Parameters(arity = "1..*", paramLabel = "PATH", description = "A .dsi file, or a folder of them.")
+    @Parameters(arity = "1..*", paramLabel = "PATH", description = "A .dsi file, or a folder of .dsi files.")
     private List<Path> paths = List.of();
 
     @Option(
             names = {"-o", "--output"},
             required = true,
             paramLabel = "DIR",
-            description = "Each board gets a folder of its name in this one.")
+            description = "The output folder. Each board gets a subfolder with its name.")
     private Path output = Path.of("");
 
-    @Option(names = "--board", paramLabel = "NAME", description = "Only this board.")
+    @Option(names = "--board", paramLabel = "NAME", description = "Generate only this board.")
     private @Nullable String board;
 
     @Mixin
@@ -61,7 +61,9 @@ final class GenerateCommand implements Callable<Integer> {
         }
         err.flush();
         BoardFolders folders = BoardFolders.write(selection, output);
-        folders.removed().forEach(path -> err.println("rkdsi: removed " + path + ", which its board no longer has"));
+        folders.removed()
+                .forEach(
+                        path -> err.println("rkdsi: removed " + path + ", which is no longer generated for its board"));
         Generator.notes(selection.boards()).forEach(note -> err.println("rkdsi: " + note));
         folders.written().forEach(spec.commandLine().getOut()::println);
         return status;

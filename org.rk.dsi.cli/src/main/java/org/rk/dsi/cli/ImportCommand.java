@@ -28,7 +28,7 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-@Command(name = "import", description = "Turn a vendor's file into a .dsi file, and show what is wrong with it.")
+@Command(name = "import", description = "Convert a vendor's file to a .dsi file, and show the problems in it.")
 final class ImportCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
@@ -43,7 +43,7 @@ final class ImportCommand implements Callable<Integer> {
             index = "1",
             arity = "0..1",
             paramLabel = "DRIVER.c",
-            description = "With a tree: the same as --driver.")
+            description = "The source of the panel's driver, if FILE is a device tree. This is the same as --driver.")
     private @Nullable Path second;
 
     @Option(
@@ -88,7 +88,8 @@ final class ImportCommand implements Callable<Integer> {
             return;
         } else if (isDriver(file) == isDriver(second)) {
             throw new ParameterException(
-                    spec.commandLine(), "import takes one file, or a tree and the .c file of its panel's driver");
+                    spec.commandLine(),
+                    "import reads one file, or a device tree together with the .c file of its panel's driver");
         }
         flags.addDriver(isDriver(file) ? file : second);
         file = isDriver(file) ? second : file;
@@ -102,7 +103,8 @@ final class ImportCommand implements Callable<Integer> {
         for (Path input : Stream.concat(Stream.of(file), options.driver().files().stream())
                 .toList()) {
             if (Files.exists(target) && Files.exists(input) && Files.isSameFile(target, input)) {
-                throw new FileSystemException(target.toString(), null, "is the file that is being imported");
+                throw new FileSystemException(
+                        target.toString(), null, "is the file that is being imported; give another name to -o");
             }
         }
         NewFile.requireFree(target, force);

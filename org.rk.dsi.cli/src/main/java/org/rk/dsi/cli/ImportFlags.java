@@ -20,26 +20,31 @@ final class ImportFlags {
     @Option(
             names = "--form",
             paramLabel = "NAME=FIELDS",
-            description =
-                    "What the arguments of a call in init code are, as in SSD_SEND=kind,command,data. May repeat.")
+            description = "Say what the arguments of a function in init code mean, as in"
+                    + " SSD_SEND=kind,command,data. You can repeat this option.")
     private List<String> forms = new ArrayList<>();
 
-    @Option(names = "--generic", description = "Writes of init code that name no packet type are generic, not DCS.")
+    @Option(
+            names = "--generic",
+            description =
+                    "Import writes as generic packets, not as DCS packets, if the init code gives no packet type.")
     private boolean generic;
 
-    @Option(names = "--links", paramLabel = "N", description = "The DSI links of a Qualcomm panel: 1 or 2.")
+    @Option(names = "--links", paramLabel = "N", description = "The number of DSI links of a Qualcomm panel: 1 or 2.")
     private @Nullable Integer links;
 
     @Option(
             names = "--driver",
             paramLabel = "PATH",
-            description = "The Linux driver of a tree's panel, or a folder of drivers. May repeat.")
+            description = "The source of the Linux driver for a panel in the device tree, or a folder of"
+                    + " drivers. You can repeat this option.")
     private List<Path> drivers = new ArrayList<>();
 
     @Option(
             names = "--compatible",
             paramLabel = "NAME",
-            description = "The panel to import from a Linux driver; the default is all. May repeat.")
+            description = "Import only the panel with this compatible string from a Linux driver. By default"
+                    + " all are imported. You can repeat this option.")
     private List<String> compatibles = new ArrayList<>();
 
     void addDriver(Path driver) {

@@ -22,7 +22,9 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-@Command(name = "inspect", description = "Show the derived figures: clocks, lane rate, margins, flags and PPS fields.")
+@Command(
+        name = "inspect",
+        description = "Show the calculated values: clocks, lane rate, margins, flags and PPS fields.")
 final class InspectCommand implements Callable<Integer> {
     enum Format {
         TEXT,
@@ -36,7 +38,10 @@ final class InspectCommand implements Callable<Integer> {
     @Parameters(paramLabel = "FILE", description = "A .dsi file.")
     private Path file = Path.of("");
 
-    @Option(names = "--format", paramLabel = "FORMAT", description = "text (the default), json, or xmi for EMF.")
+    @Option(
+            names = "--format",
+            paramLabel = "FORMAT",
+            description = "The output format: text (the default), json, or xmi (an EMF model).")
     private Format format = Format.TEXT;
 
     @Mixin
@@ -48,7 +53,7 @@ final class InspectCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         if (Files.isDirectory(file)) {
-            throw new FileSystemException(file.toString(), null, "is a folder, and inspect takes one file");
+            throw new FileSystemException(file.toString(), null, "is a folder, but inspect needs one .dsi file");
         }
         Analysis analysis = Batch.of(List.of(file), kernel.version(spec.commandLine()), base.read(spec.commandLine()))
                 .analyses()
@@ -67,7 +72,7 @@ final class InspectCommand implements Callable<Integer> {
         if (figures.isEmpty()) {
             err.println("rkdsi: " + file
                     + (format == Format.XMI
-                            ? " has errors, so it has no design to write"
+                            ? " has errors, so no XMI model is written"
                             : " has no panel and no board"));
         }
         return ExitStatus.of(analysis.findings(), false);

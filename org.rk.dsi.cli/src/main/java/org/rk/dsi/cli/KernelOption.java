@@ -12,7 +12,7 @@ final class KernelOption {
     @Option(
             names = "--kernel",
             paramLabel = "K",
-            description = "This kernel in place of each board's own, such as 5.10 or mainline-6.12.")
+            description = "Use this kernel instead of each board's 'kernel' setting, such as 5.10 or mainline-6.12.")
     private @Nullable String version;
 
     /** Null if the option was not given. */
@@ -21,8 +21,8 @@ final class KernelOption {
         if (version != null && !Socs.isKernel(version)) {
             throw new ParameterException(
                     command,
-                    "there is no kernel " + Words.quoted(version) + "; --kernel takes "
-                            + Words.or(Socs.allKernelVersions()) + ", with or without a revision");
+                    "there is no kernel " + Words.quoted(version) + "; --kernel must be "
+                            + Words.or(Socs.allKernelVersions()) + ", with or without a revision (as in 4.19.232)");
         }
         return version;
     }

@@ -9,12 +9,12 @@ import org.rk.dsi.dsl.ide.server.DsiServer;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-@Command(name = "lsp", description = "Serve an editor over the Language Server Protocol, on standard input and output.")
+@Command(name = "lsp", description = "Run the language server (LSP) for an editor, on standard input and output.")
 final class LspCommand implements Callable<Integer> {
     /** The protocol's status for a client that leaves without asking for a shutdown. */
     private static final int ABANDONED = 1;
 
-    @Option(names = "--stdio", description = "Changes nothing; many clients pass it.")
+    @Option(names = "--stdio", description = "This option has no effect. It is accepted because many editors pass it.")
     private boolean stdio;
 
     @Override

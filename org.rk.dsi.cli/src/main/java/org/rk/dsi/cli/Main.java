@@ -133,7 +133,7 @@ public final class Main {
         } else if (cause instanceof IOException io) {
             err.println("rkdsi: " + IoMessages.describe(io));
         } else if (cause instanceof OutOfMemoryError || failure.getCause() instanceof OutOfMemoryError) {
-            err.println("rkdsi: out of memory; give Java more, as in RKDSI_JAVA_OPTS=-Xmx2g");
+            err.println("rkdsi: out of memory; give Java more memory, for example with RKDSI_JAVA_OPTS=-Xmx2g");
         } else {
             err.println("rkdsi: internal error (" + cause + "); please report it, with the output of --debug");
         }

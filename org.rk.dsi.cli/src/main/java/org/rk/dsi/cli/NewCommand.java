@@ -19,10 +19,7 @@ final class NewCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
 
-    @Parameters(
-            arity = "0..1",
-            paramLabel = "FILE",
-            description = "The file to write. Without one, the text is printed.")
+    @Parameters(arity = "0..1", paramLabel = "FILE", description = "The file to write. The default is standard output.")
     private @Nullable Path file;
 
     @Option(names = "--force", description = "Replace the file if it exists.")

@@ -13,7 +13,7 @@ final class NewFile {
         if (Files.isDirectory(file)) {
             throw new FileSystemException(file.toString(), null, "is a folder; name a file, such as panel.dsi");
         } else if (!force && Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
-            throw new FileSystemException(file.toString(), null, "exists; --force replaces it");
+            throw new FileSystemException(file.toString(), null, "already exists; use --force to replace it");
         }
     }
 }

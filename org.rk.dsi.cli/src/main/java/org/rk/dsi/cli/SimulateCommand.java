@@ -28,22 +28,22 @@ import picocli.CommandLine.Spec;
 @Command(
         name = "simulate",
         sortOptions = false,
-        description = "Run the link from power-on to power-off, and show what the panel would show.")
+        description = "Simulate the link from power-on to power-off, and draw what the panel would show.")
 final class SimulateCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
 
-    @Parameters(paramLabel = "FILE", description = "A .dsi file with a board, or a folder of them.")
+    @Parameters(paramLabel = "FILE", description = "A .dsi file with a board, or a folder of .dsi files.")
     private Path file = Path.of("");
 
     @Option(
             names = {"-o", "--output"},
             required = true,
             paramLabel = "DIR",
-            description = "Where each board's folder goes.")
+            description = "The output folder. Each board gets a subfolder with its name.")
     private Path folder = Path.of("");
 
-    @Option(names = "--board", paramLabel = "NAME", description = "Only this board.")
+    @Option(names = "--board", paramLabel = "NAME", description = "Simulate only this board.")
     private @Nullable String boardName;
 
     @Mixin
@@ -54,10 +54,11 @@ final class SimulateCommand implements Callable<Integer> {
 
     @Option(
             names = "--strict",
-            description = "Fail on warnings, on a dark or wrong picture, and on a fault on the link.")
+            description =
+                    "Also fail if there are warnings, if the picture is dark or wrong, or if the link has a fault.")
     private boolean strict;
 
-    @Option(names = "--progress", description = "Show progress even when not on a terminal.")
+    @Option(names = "--progress", description = "Show progress even if the output is not a terminal.")
     private boolean alwaysProgress;
 
     @Override

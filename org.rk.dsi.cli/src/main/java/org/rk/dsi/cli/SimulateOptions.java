@@ -24,39 +24,42 @@ final class SimulateOptions {
     @Option(
             names = "--image",
             paramLabel = "PIC",
-            description = "A PNG, JPEG or PPM to send in place of the test card.")
+            description = "A PNG, JPEG or PPM picture to send instead of the built-in test card.")
     @Nullable
     Path image;
 
-    @Option(names = "--frames", paramLabel = "N", description = "How many frames to send (1).")
+    @Option(names = "--frames", paramLabel = "N", description = "The number of frames to send. The default is 1.")
     private int frames = 1;
 
     @Option(
             names = "--hs-window",
             paramLabel = "WINDOW",
             converter = WindowConverter.class,
-            description = "Where the VCD holds HS bits: rows of the first frame, as in 0 (the default) or 100..103,"
-                    + " or times, as in 181ms..181.02ms.")
+            description = "The part of the VCD waveform that shows each high-speed bit. Give rows of the first"
+                    + " frame, as in 0 (the default) or 100..103, or times, as in 181ms..181.02ms.")
     private BitWindow window = SimulationOptions.DEFAULT.window();
 
     @Option(
             names = "--flip",
             paramLabel = "[HOST:]PACKET:BYTE:BIT",
             converter = FlipConverter.class,
-            description = "Invert a bit on its way to the panel; all three count from 0. May be repeated.")
+            description = "Invert one bit on its way to the panel. PACKET, BYTE and BIT count from 0. You can"
+                    + " repeat this option.")
     private @Nullable List<Flip> flips;
 
     @Option(
             names = "--panel-pps",
             paramLabel = "HEX",
             converter = PpsConverter.class,
-            description = "Send the panel this PPS, while the encoder keeps its own.")
+            description = "Send this PPS to the panel. The DSC encoder still uses its own PPS.")
     private @Nullable Bytes panelPps;
 
-    @Option(names = "--read-power-mode", description = "Read get_power_mode over the link, before and after init.")
+    @Option(
+            names = "--read-power-mode",
+            description = "Read the panel's power mode (get_power_mode) before and after the init sequence.")
     private boolean readPowerMode;
 
-    @Option(names = "--ulps", description = "Rest the lanes in ULPS after the last frame.")
+    @Option(names = "--ulps", description = "Put the lanes in the ultra-low power state (ULPS) after the last frame.")
     private boolean ultraLowPower;
 
     /** Without the picture. Throws {@link InputException} if a value is out of range. */
@@ -89,15 +92,15 @@ final class SimulateOptions {
             } else if (times.matches()) {
                 return converted(() -> new BitWindow.Time(nanos(times, 1), nanos(times, 3)));
             }
-            throw new TypeConversionException(
-                    Words.quoted(text) + " is neither rows, as in 100..103, nor times, as in 181ms..181.02ms");
+            throw new TypeConversionException(Words.quoted(text)
+                    + " is not a range of rows (such as 100..103) or of times (such as 181ms..181.02ms)");
         }
 
         private static long nanos(Matcher times, int group) {
             BigDecimal nanos =
                     new BigDecimal(times.group(group)).movePointRight(DIGITS.getOrDefault(times.group(group + 1), 0));
             if (nanos.stripTrailingZeros().scale() > 0) {
-                throw new TypeConversionException("times are whole nanoseconds");
+                throw new TypeConversionException("each time must be a whole number of nanoseconds");
             }
             return nanos.longValueExact();
         }
@@ -110,7 +113,8 @@ final class SimulateOptions {
         public Flip convert(String text) {
             Matcher parts = FLIP.matcher(text);
             if (!parts.matches()) {
-                throw new TypeConversionException(Words.quoted(text) + " is not like 21:4:0 or dsi1:21:4:0");
+                throw new TypeConversionException(
+                        Words.quoted(text) + " must have the form [HOST:]PACKET:BYTE:BIT, as in 21:4:0 or dsi1:21:4:0");
             }
             return converted(() -> new Flip(
                     parts.group(1),

@@ -19,16 +19,22 @@ import picocli.CommandLine.ParameterException;
 
 /** The options of every command that reads a device tree. */
 final class TreeFlags {
-    @Option(names = "--soc", paramLabel = "S", description = "The SoC, where the file does not tell it.")
+    @Option(names = "--soc", paramLabel = "S", description = "The SoC, such as rk3588, if the file does not name it.")
     private @Nullable String soc;
 
-    @Option(names = "--kernel", paramLabel = "K", description = "The kernel, where the file does not tell it.")
+    @Option(
+            names = "--kernel",
+            paramLabel = "K",
+            description = "The kernel that the file is for, such as 5.10. By default rkdsi works it out from the file.")
     private @Nullable String kernel;
 
-    @Option(names = "-I", paramLabel = "DIR", description = "Look for included files here too. May repeat.")
+    @Option(
+            names = "-I",
+            paramLabel = "DIR",
+            description = "Also search this folder for included files. You can repeat this option.")
     private List<Path> folders = new ArrayList<>();
 
-    @Option(names = "-D", paramLabel = "NAME[=VALUE]", description = "Define a macro. May repeat.")
+    @Option(names = "-D", paramLabel = "NAME[=VALUE]", description = "Define a macro. You can repeat this option.")
     private List<String> defines = new ArrayList<>();
 
     ImportOptions options(CommandLine command) throws IOException {

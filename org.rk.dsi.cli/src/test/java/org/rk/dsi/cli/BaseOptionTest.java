@@ -140,6 +140,6 @@ class BaseOptionTest {
         Outcome outcome = Outcome.of("check", source, "-I", folder);
 
         assertThat(outcome.status()).isEqualTo(2);
-        assertThat(outcome.err()).contains("-I and -D go with --base");
+        assertThat(outcome.err()).contains("-I and -D need --base");
     }
 }

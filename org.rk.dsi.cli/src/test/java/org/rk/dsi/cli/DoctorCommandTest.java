@@ -82,7 +82,8 @@ class DoctorCommandTest {
 
         assertThat(Outcome.of("doctor", log, "-o", page).out()).startsWith("Cause");
         assertThat(page).content().contains("boot.log:2", "cannot get its PWM").doesNotContain(folder.toString());
-        assertThat(Outcome.of("doctor", log, "-o", log).err()).contains("is one of the files to be read");
+        assertThat(Outcome.of("doctor", log, "-o", log).err())
+                .contains("is one of the input files; give another name to -o");
         assertThat(log).hasContent(LOG);
     }
 

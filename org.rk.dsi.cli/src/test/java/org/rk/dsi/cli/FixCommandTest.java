@@ -27,12 +27,12 @@ class FixCommandTest {
         assertThat(Outcome.of("fix", file))
                 .isEqualTo(new Outcome(
                         0,
-                        file + ":15:15: fixed: Change to 132 MHz [wrong-unit]\n"
-                                + "Applied 1 safe fix to 1 file; no finding remains.\n",
+                        file + ":15:15: fixed: Change to 132 MHz [wrong-unit]\nApplied 1 safe fix to 1 file; no"
+                                + " problem remains.\n",
                         ""));
         assertThat(Files.readString(file)).isEqualTo(clean);
         assertThat(Outcome.of("fix", file))
-                .isEqualTo(new Outcome(0, "No safe fix to apply; no finding remains.\n", ""));
+                .isEqualTo(new Outcome(0, "There is no safe fix to apply; no problem remains.\n", ""));
     }
 
     @Test
@@ -41,7 +41,7 @@ class FixCommandTest {
         Outcome outcome = Outcome.of("fix", file);
         assertThat(outcome.status()).isEqualTo(1);
         assertThat(outcome.out())
-                .contains("Applied 1 safe fix to 1 file. What remains:", file + ":1:19: error:")
+                .contains("Applied 1 safe fix to 1 file. These problems remain:", file + ":1:19: error:")
                 .endsWith("1 error\n");
         assertThat(Files.readString(file)).isEqualTo("sequence s { wait 5 }\n");
     }
@@ -53,7 +53,7 @@ class FixCommandTest {
         Path board = Files.copy(TestFiles.example("rock5b"), folder.resolve("rock5b.dsi"));
         Outcome outcome = Outcome.of("fix", board);
         assertThat(outcome.status()).isEqualTo(1);
-        assertThat(outcome.out()).contains(panel + ":15:15: error:", "only in the files that 'fix' is given");
+        assertThat(outcome.out()).contains(panel + ":15:15: error:", "only the files that you name");
         assertThat(Files.readString(panel)).isEqualTo(faulty);
         assertThat(Outcome.of("fix", folder).status()).isZero();
         assertThat(panel).hasSameBinaryContentAs(TestFiles.example("evb1-1080p"));

@@ -69,7 +69,7 @@ class FmtCommandTest {
         assertThat(outcome.status()).isEqualTo(1);
         assertThat(outcome.out()).isEqualTo(importer + "\n");
         assertThat(outcome.err())
-                .contains(bad + ":2:1: error: 'wiat'", bad + " is not formatted", binary + " is not formatted");
+                .contains(bad + ":2:1: error: 'wiat'", bad + " was not formatted", binary + " was not formatted");
         assertThat(Files.readString(bad)).isEqualTo(broken);
         assertThat(binary).hasBinaryContent(new byte[] {0, 0, 1, 2});
         assertThat(Files.readString(importer)).isEqualTo("import \"bad.dsi\"\n");

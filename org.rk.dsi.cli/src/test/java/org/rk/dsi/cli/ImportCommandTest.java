@@ -178,7 +178,8 @@ class ImportCommandTest {
         Files.writeString(include.resolve("panel.dtsi"), TREE.replace("lanes = <4>", "lanes = <LANES>"));
         Path top = tree("#include <panel.dtsi>\n");
 
-        assertThat(Outcome.of("import", top).err()).contains("it includes 'panel.dtsi', not found; -I gives a folder");
+        assertThat(Outcome.of("import", top).err())
+                .contains("these included files were not found: 'panel.dtsi'; give their folder with -I");
         assertThat(Outcome.of("import", top, "-I", include).err())
                 .contains("panel.dtsi:8: dsi,lanes needs the value of 'LANES'");
         assertThat(Outcome.of("import", top, "-I" + include, "-DLANES=2").out()).contains("lanes 2");

@@ -42,7 +42,7 @@ class InspectCommandTest {
                 .contains("<design:Design ", "laneRate=\"880000000\"");
         Outcome faulty = Outcome.of("inspect", "--format", "xmi", changed("evb1-1080p", "lanes 4", "lanes 5"));
         assertThat(faulty.out()).isEmpty();
-        assertThat(faulty.err()).contains("[lane-count]", "has no design to write");
+        assertThat(faulty.err()).contains("[lane-count]", "no XMI model is written");
         assertThat(faulty.status()).isEqualTo(1);
     }
 

@@ -28,7 +28,7 @@ class NewCommandTest {
         Path file = Files.writeString(folder.resolve("mine.dsi"), "// mine");
         Outcome refused = Outcome.of("new", file);
         assertThat(refused.status()).isEqualTo(2);
-        assertThat(refused.err()).contains("mine.dsi: exists; --force");
+        assertThat(refused.err()).contains("mine.dsi: already exists; use --force");
         assertThat(file).hasContent("// mine");
         assertThat(Outcome.of("new", "--force", file).status()).isZero();
         assertThat(file).content().contains("panel my_panel");

@@ -125,13 +125,13 @@ class SimulateCommandTest {
     @ParameterizedTest
     @CsvSource({
         "--frames, 0, 2, from 1 to 10000",
-        "--flip, 1:2, 2, is not like",
+        "--flip, 1:2, 2, must have the form",
         "--flip, 1:2:8, 2, a bit is 0 to 7",
         "--flip, dsi1:0:0:0, 1, the routes use dsi0",
         "--flip, 99999:0:0, 1, cannot flip a bit of packet 99999",
         "--hs-window, 3..2, 2, cannot come before",
         "--hs-window, 2ms..1ms, 2, must end after",
-        "--hs-window, 2ms, 2, neither rows",
+        "--hs-window, 2ms, 2, is not a range of rows",
         "--hs-window, 64, 1, rows 0 to 63",
         "--panel-pps, 1100, 2, 88 to 128 bytes",
         "--board, bench, 2, the input has desk",

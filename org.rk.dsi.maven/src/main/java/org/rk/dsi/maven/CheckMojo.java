@@ -5,7 +5,7 @@ import org.apache.maven.plugins.annotations.Mojo;
 import org.rk.dsi.core.text.Words;
 import org.rk.dsi.dsl.workspace.Batch;
 
-/** Shows every broken limit, and writes nothing. */
+/** Checks the .dsi files and shows each problem. It writes no files. */
 @Mojo(name = "check", defaultPhase = LifecyclePhase.VALIDATE, threadSafe = true)
 public final class CheckMojo extends SourcesMojo {
     @Override

@@ -14,7 +14,7 @@ import org.rk.dsi.dsl.workspace.Batch;
 /** Writes each board's device tree, overlay, Kconfig fragments, packets and report. */
 @Mojo(name = "generate", defaultPhase = LifecyclePhase.GENERATE_SOURCES, threadSafe = true)
 public final class GenerateMojo extends WritingMojo {
-    /** Each board gets a folder of its name in this one. */
+    /** The output folder. Each board gets a subfolder with its name. */
     @Parameter(property = "rkdsi.outputDirectory", defaultValue = "${project.build.directory}/generated-sources/dsi")
     File outputDirectory;
 
@@ -22,7 +22,8 @@ public final class GenerateMojo extends WritingMojo {
     void run(Batch sources) throws IOException {
         Selection selection = Selection.of(sources.analyses(), null);
         BoardFolders folders = BoardFolders.write(selection, outputDirectory.toPath());
-        folders.removed().forEach(file -> getLog().info("Removed " + file + ", which its board no longer has"));
+        folders.removed()
+                .forEach(file -> getLog().info("Removed " + file + ", which is no longer generated for its board"));
         Generator.notes(selection.boards()).forEach(getLog()::info);
         removeStale(outputDirectory.toPath(), folders.written(), selection.bases());
         getLog().info("Generated " + Words.count(selection.boards().size(), "board") + " in " + outputDirectory);

@@ -24,11 +24,11 @@ import org.rk.dsi.dsl.workspace.Batch;
 /** Runs each board's links from power-on to power-off, and writes what the panels would show. */
 @Mojo(name = "simulate", defaultPhase = LifecyclePhase.TEST, threadSafe = true)
 public final class SimulateMojo extends WritingMojo {
-    /** Each board gets a folder of its name in this one. */
+    /** The output folder. Each board gets a subfolder with its name. */
     @Parameter(property = "rkdsi.simulationDirectory", defaultValue = "${project.build.directory}/simulation")
     File simulationDirectory;
 
-    /** The picture to send in place of the test card. */
+    /** The picture to send instead of the built-in test card. */
     @Parameter(property = "rkdsi.image")
     @Nullable
     File image;
@@ -55,13 +55,14 @@ public final class SimulateMojo extends WritingMojo {
         for (BoardSimulation.Result result : results) {
             for (RouteResult route : result.routes()) {
                 if (strict && !route.isClean()) {
-                    throw new MojoFailureException(
-                            headline(result.board(), route) + ", and the build is strict; see " + result.report());
+                    throw new MojoFailureException(headline(result.board(), route)
+                            + "; the build fails because 'strict' is set; see " + result.report());
                 }
             }
             if (strict && !result.isClean()) {
                 throw new MojoFailureException(result.board().name()
-                        + ": a panel is driven outside its limits, and the build is strict; see " + result.report());
+                        + ": a panel is driven outside its limits; the build fails because 'strict' is set; see "
+                        + result.report());
             }
         }
     }

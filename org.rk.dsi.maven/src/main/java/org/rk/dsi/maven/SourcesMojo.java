@@ -25,16 +25,16 @@ abstract class SourcesMojo extends AbstractMojo {
     @Parameter(property = "rkdsi.sourceDirectory", defaultValue = "${project.basedir}/src/main/dsi")
     File sourceDirectory;
 
-    /** This kernel in place of each board's own, such as 5.10 or mainline-6.12. */
+    /** Use this kernel instead of each board's 'kernel' setting, such as 5.10 or mainline-6.12. */
     @Parameter(property = "rkdsi.kernel")
     @Nullable
     String kernel;
 
-    /** Fail on warnings too. */
+    /** Also fail the build if there are warnings. */
     @Parameter(property = "rkdsi.strict", defaultValue = "false")
     boolean strict;
 
-    /** Do nothing. */
+    /** Skip this goal. */
     @Parameter(property = "rkdsi.skip", defaultValue = "false")
     boolean skip;
 
@@ -48,7 +48,7 @@ abstract class SourcesMojo extends AbstractMojo {
             return;
         }
         if (kernel != null && !Socs.isKernel(kernel)) {
-            throw new MojoFailureException("there is no kernel " + Words.quoted(kernel) + "; 'kernel' takes "
+            throw new MojoFailureException("there is no kernel " + Words.quoted(kernel) + "; 'kernel' must be "
                     + Words.or(Socs.allKernelVersions()));
         }
         if (!sourceDirectory.exists()) {
@@ -82,7 +82,8 @@ abstract class SourcesMojo extends AbstractMojo {
                 findings.stream().filter(finding -> finding.fails(strict)).toList();
         if (!failing.isEmpty()) {
             // Maven's last lines are all that many people read.
-            String why = failing.stream().anyMatch(Finding::isError) ? "" : ", and the build is strict";
+            String why =
+                    failing.stream().anyMatch(Finding::isError) ? "" : " (the build fails because 'strict' is set)";
             throw new MojoFailureException(CaretReport.summary(failing)
                     + why
                     + (failing.size() > 1 ? "; the first is at " : ": ")

@@ -16,7 +16,8 @@ abstract class WritingMojo extends SourcesMojo {
 
     final void removeStale(Path folder, List<Path> written, BaseFiles bases) throws IOException {
         MadeFiles.Stale stale = new MadeFiles(folder, execution).replaceWith(written, bases);
-        stale.removed().forEach(file -> getLog().info("Removed " + file + ", which is no longer made"));
-        stale.kept().forEach(file -> getLog().warn("Kept " + file + ", which is no longer made but has been edited"));
+        stale.removed().forEach(file -> getLog().info("Removed " + file + ", which is no longer generated"));
+        stale.kept()
+                .forEach(file -> getLog().warn("Kept " + file + ", which is no longer generated but has been edited"));
     }
 }

@@ -41,7 +41,7 @@ class GoalsTest {
         check.strict = true;
         assertThatThrownBy(check::execute)
                 .isInstanceOf(MojoFailureException.class)
-                .hasMessageContainingAll("1 warning, and the build is strict", "[refresh-mismatch]");
+                .hasMessageContainingAll("1 warning (the build fails because 'strict' is set)", "[refresh-mismatch]");
     }
 
     @Test

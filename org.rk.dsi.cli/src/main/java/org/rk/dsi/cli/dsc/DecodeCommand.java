@@ -21,12 +21,12 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-@Command(name = "decode", description = "Rebuild the picture from a compressed payload.")
+@Command(name = "decode", description = "Decompress a DSC payload into a picture.")
 final class DecodeCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
 
-    @Parameters(paramLabel = "BIN", description = "The payload of one picture, with no header.")
+    @Parameters(paramLabel = "BIN", description = "The compressed payload of one picture, with no header.")
     private Path input = Path.of("");
 
     @Option(names = "--pps", required = true, paramLabel = "HEX", description = PpsText.HELP)
@@ -39,7 +39,7 @@ final class DecodeCommand implements Callable<Integer> {
             description = "The .ppm or .png file to write.")
     private Path output = Path.of("");
 
-    @Option(names = "--lenient", description = "Write the picture of a damaged stream too, and only warn.")
+    @Option(names = "--lenient", description = "If the stream is damaged, give a warning and still write the picture.")
     private boolean lenient;
 
     @Override

@@ -5,6 +5,6 @@ import picocli.CommandLine.Command;
 /** The DSC codec on its own. */
 @Command(
         name = "dsc",
-        description = "Compress or decompress a picture with VESA DSC; make or explain a PPS.",
+        description = "Compress or decompress a picture with VESA DSC, or make or explain a PPS.",
         subcommands = {EncodeCommand.class, DecodeCommand.class, PpsCommand.class})
 public final class DscCommand {}

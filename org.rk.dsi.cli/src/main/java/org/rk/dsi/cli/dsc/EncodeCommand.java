@@ -25,7 +25,9 @@ final class EncodeCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
 
-    @Parameters(paramLabel = "PIC", description = "A PPM, PNG or JPEG file of the size in the PPS.")
+    @Parameters(
+            paramLabel = "PIC",
+            description = "A PPM, PNG or JPEG file. It must have the picture size that the PPS gives.")
     private Path input = Path.of("");
 
     @Option(names = "--pps", required = true, paramLabel = "HEX", description = PpsText.HELP)
@@ -35,7 +37,7 @@ final class EncodeCommand implements Callable<Integer> {
             names = {"-o", "--output"},
             required = true,
             paramLabel = "BIN",
-            description = "The payload to write.")
+            description = "The file to write the compressed payload to.")
     private Path output = Path.of("");
 
     @Override
@@ -70,7 +72,8 @@ final class EncodeCommand implements Callable<Integer> {
         }
         if (picture.bitsPerComponent() != pps.bitsPerComponent()) {
             err.println("rkdsi: note: " + input + " has " + picture.bitsPerComponent()
-                    + " bits per component, and was scaled to the PPS's " + pps.bitsPerComponent());
+                    + " bits per component, and was converted to the " + pps.bitsPerComponent()
+                    + " bits that the PPS gives");
         }
         return payload;
     }

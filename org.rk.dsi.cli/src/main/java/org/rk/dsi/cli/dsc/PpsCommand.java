@@ -23,7 +23,7 @@ import picocli.CommandLine.Spec;
 @Command(
         name = "pps",
         sortOptions = false,
-        description = "Make a PPS from --picture and --slice, or explain a given one.")
+        description = "Make a PPS from --picture and --slice, or explain a PPS that you give.")
 final class PpsCommand implements Callable<Integer> {
     enum Format {
         TEXT,
@@ -44,7 +44,9 @@ final class PpsCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
 
-    @Parameters(paramLabel = "HEX", description = "The same as --pps, and needs no quotes.")
+    @Parameters(
+            paramLabel = "HEX",
+            description = "The PPS to explain. This is the same as --pps, but it needs no quotes.")
     private List<String> words = new ArrayList<>();
 
     @Option(names = "--pps", paramLabel = "HEX", description = PpsText.HELP)
@@ -56,34 +58,44 @@ final class PpsCommand implements Callable<Integer> {
     @Option(names = "--slice", paramLabel = "WxH", description = "A slice's size in pixels.")
     private @Nullable String slice;
 
-    @Option(names = "--dsc-version", paramLabel = "V", description = "1.1 (the default) or 1.2.")
+    @Option(names = "--dsc-version", paramLabel = "V", description = "The DSC version: 1.1 (the default) or 1.2.")
     private String version = "1.1";
 
     @Option(
             names = {"--bpc", "--bits-per-component"},
             paramLabel = "N",
-            description = "8 (the default), 10 or 12.")
+            description = "The bits per component: 8 (the default), 10 or 12.")
     private int depth = 8;
 
     @Option(
             names = {"--bpp", "--bits-per-pixel"},
             paramLabel = "N",
-            description = "The compressed rate, a multiple of 0.0625; 8 by default.")
+            description = "The bits per pixel after compression, a multiple of 0.0625. The default is 8.")
     private String rate = "8";
 
-    @Option(names = "--line-buffer", paramLabel = "N", description = "Its depth; by default 9 at 8 bits, else 11.")
+    @Option(
+            names = "--line-buffer",
+            paramLabel = "N",
+            description = "The depth of the line buffer in bits. The default is 9 for 8 bits per component,"
+                    + " and otherwise 11.")
     private @Nullable Integer lineBuffer;
 
-    @Option(names = "--block-prediction", paramLabel = "on|off", description = "On by default.")
+    @Option(
+            names = "--block-prediction",
+            paramLabel = "on|off",
+            description = "Whether block prediction is used. The default is on.")
     private String blockPrediction = "on";
 
     @Option(
             names = "--tables",
             paramLabel = "pre-scr|scr",
-            description = "Rate-control tables; by default pre-scr for 1.1 and scr for 1.2.")
+            description = "The rate-control tables. The default is pre-scr for DSC 1.1 and scr for DSC 1.2.")
     private @Nullable String tables;
 
-    @Option(names = "--format", paramLabel = "FORMAT", description = "text (the default), json, or hex for --pps.")
+    @Option(
+            names = "--format",
+            paramLabel = "FORMAT",
+            description = "The output format: text (the default), json, or hex (which --pps accepts).")
     private Format format = Format.TEXT;
 
     @Override
@@ -102,7 +114,7 @@ final class PpsCommand implements Callable<Integer> {
     private Pps givenPps() {
         for (String option : MAKING_OPTIONS) {
             if (spec.commandLine().getParseResult().hasMatchedOption(option)) {
-                throw misuse(option + " is for making a PPS, and cannot change a given one");
+                throw misuse(option + " is only for making a new PPS, and cannot change a PPS that you give");
             }
         }
         if (given != null && !words.isEmpty()) {

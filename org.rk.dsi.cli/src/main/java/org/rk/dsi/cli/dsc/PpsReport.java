@@ -92,16 +92,18 @@ final class PpsReport {
                 + pps.picHeight() + " in slices of " + pps.sliceWidth() + "x" + pps.sliceHeight() + ", "
                 + pps.bitsPerComponent() + " bits per component, " + rate + " bits per pixel\n";
         summary += whyNotCoded.isEmpty()
-                ? "One picture takes " + payloadLength + " bytes.\n"
-                : "rkdsi cannot code with this PPS: " + whyNotCoded + ".\n";
+                ? "One compressed picture is " + payloadLength + " bytes.\n"
+                : "rkdsi cannot encode or decode with this PPS: " + whyNotCoded + ".\n";
         if (tables.isEmpty()) {
             return summary + "It cannot be compared with the recommended tables: " + whyNotCompared + ".\n";
         }
         return summary
                 + switch (recommended.size()) {
-                    case 0 -> "Every field is as the " + tables + " tables give it.\n";
-                    case 1 -> "1 field differs from the closer set of tables, " + tables + ".\n";
-                    default -> recommended.size() + " fields differ from the closer set of tables, " + tables + ".\n";
+                    case 0 -> "Every field matches the " + tables + " tables.\n";
+                    case 1 -> "1 field differs from the " + tables + " tables, which are the closest match.\n";
+                    default ->
+                        recommended.size() + " fields differ from the " + tables
+                                + " tables, which are the closest match.\n";
                 };
     }
 

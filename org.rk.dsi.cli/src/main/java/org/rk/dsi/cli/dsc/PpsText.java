@@ -20,7 +20,7 @@ public final class PpsText {
             String hex = prefixed ? word.substring(2) : word;
             for (int i = 0; i < hex.length(); i++) {
                 if (!HexFormat.isHexDigit(hex.charAt(i))) {
-                    throw new DscException("byte " + (digits.length() + i) / 2 + " of the PPS holds '"
+                    throw new DscException("byte " + (digits.length() + i) / 2 + " of the PPS contains '"
                             + Character.toString(hex.codePointAt(i)) + "', which is not a hex digit");
                 }
             }

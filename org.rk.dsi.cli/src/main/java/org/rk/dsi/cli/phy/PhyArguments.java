@@ -29,8 +29,8 @@ final class PhyArguments {
         return whole(text, RATES)
                 .or(() -> whole(text, FREQUENCIES).map(hz -> 2 * hz))
                 .filter(rate -> rate >= 80 * MEGA && rate <= 9000 * MEGA)
-                .orElseThrow(
-                        () -> wrong(text, "a rate from 80Mbps to 9Gbps, or a clock lane's frequency such as 440MHz"));
+                .orElseThrow(() ->
+                        wrong(text, "a lane rate from 80Mbps to 9Gbps, or a clock lane's frequency such as 440MHz"));
     }
 
     static long clock(String text) {
@@ -47,7 +47,7 @@ final class PhyArguments {
             String[] parts = option.split("=", 2);
             int index = names.indexOf(parts[0].toLowerCase(Locale.ROOT).replaceFirst("^t_", ""));
             if (index < 0 || parts.length < 2) {
-                throw wrong(option, "NAME=TIME, where NAME is " + Words.or(names));
+                throw wrong(option, "of the form NAME=TIME, where NAME is " + Words.or(names));
             }
             if (times.put(DphyTime.values()[index], time(parts[1])) != null) {
                 throw new InputException(names.get(index) + " is given twice");

@@ -18,7 +18,7 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** The D-PHY calculator. */
-@Command(name = "phy", description = "Print D-PHY's timing windows at a rate, and pick register counts.")
+@Command(name = "phy", description = "Print the D-PHY timing limits for a lane rate, and calculate register values.")
 public final class PhyCommand implements Callable<Integer> {
     private enum Format {
         TEXT,
@@ -32,31 +32,48 @@ public final class PhyCommand implements Callable<Integer> {
             arity = "0..2",
             paramLabel = "RATE",
             hideParamSyntax = true,
-            description = "A lane's rate, as in 880Mbps, or the frequency on the clock lane, as in 440MHz.")
+            description = "The bit rate of one lane, as in 880Mbps, or the frequency of the clock lane, as in 440MHz.")
     private List<String> rate = List.of();
 
     @Option(
             names = "--time",
             paramLabel = "NAME=TIME",
-            description = "A time of either end to check and to count, as in hs-settle=120ns. May be repeated.")
+            description = "A time of the transmitter or the receiver, as in hs-settle=120ns. It is checked,"
+                    + " and used for the cycle counts. You can repeat this option.")
     private List<String> times = new ArrayList<>();
 
-    @Option(names = "--phy-clock", paramLabel = "FREQ", description = "Count a DSI transmitter's times in this clock.")
+    @Option(
+            names = "--phy-clock",
+            paramLabel = "FREQ",
+            description = "Give the DSI transmitter's times in cycles of this clock.")
     private @Nullable String phyClock;
 
-    @Option(names = "--csi-clock", paramLabel = "FREQ", description = "Count a CSI receiver's times in this clock.")
+    @Option(
+            names = "--csi-clock",
+            paramLabel = "FREQ",
+            description = "Give the CSI receiver's times in cycles of this clock.")
     private @Nullable String csiClock;
 
-    @Option(names = "--lanes", paramLabel = "N", description = "The data lanes, for the least CSI module clock (4).")
+    @Option(
+            names = "--lanes",
+            paramLabel = "N",
+            description = "The number of data lanes, from which the minimum CSI module clock is calculated."
+                    + " The default is 4.")
     private int lanes = 4;
 
-    @Option(names = "--dsi-map", paramLabel = "A:B:C:D", description = "The data on lanes 3 to 0.")
+    @Option(
+            names = "--dsi-map",
+            paramLabel = "A:B:C:D",
+            description = "A lane map in DSI notation: the number of the data on each of lanes 3 to 0.")
     private @Nullable String dsiMap;
 
-    @Option(names = "--csi-map", paramLabel = "A:B:C:D", description = "The lanes of data 3 to 0.")
+    @Option(
+            names = "--csi-map",
+            paramLabel = "A:B:C:D",
+            description = "A lane map in CSI notation: the number of the lane for each of data 3 to 0.")
     private @Nullable String csiMap;
 
-    @Option(names = "--format", paramLabel = "FORMAT", description = "text (the default) or json.")
+    @Option(names = "--format", paramLabel = "FORMAT", description = "The output format: text (the default) or json.")
     private Format format = Format.TEXT;
 
     @Override
@@ -77,14 +94,15 @@ public final class PhyCommand implements Callable<Integer> {
 
     private @Nullable LaneMap map() {
         if (dsiMap != null && csiMap != null) {
-            throw new InputException("give the map in one sense; both are printed");
+            throw new InputException(
+                    "give either --dsi-map or --csi-map, not both; the map is printed in both notations");
         }
         String text = dsiMap != null ? dsiMap : csiMap;
         return text == null
                 ? null
                 : LaneMap.parse(dsiMap != null ? LaneMap.Sense.DSI : LaneMap.Sense.CSI, text)
                         .orElseThrow(() -> new InputException(Words.quoted(text)
-                                + " is not a lane map; one has each lane's number once, as in 3:2:0:1"));
+                                + " is not a lane map; a map has each lane's number exactly once, as in 3:2:0:1"));
     }
 
     /** Null where only a map is asked for. */
@@ -100,7 +118,8 @@ public final class PhyCommand implements Callable<Integer> {
                     lanes);
         }
         if (dsiMap == null && csiMap == null || phyClock != null || csiClock != null || !times.isEmpty()) {
-            throw new InputException("the windows depend on the lane rate; give it, as in 'rkdsi phy 880Mbps'");
+            throw new InputException(
+                    "the timing limits depend on the lane rate; give the rate, as in 'rkdsi phy 880Mbps'");
         }
         return null;
     }

@@ -73,7 +73,7 @@ record PhyFigures(
         String found = time.symbol() + " would be " + Words.count(pick.cycles(), "cycle") + ", "
                 + Figures.plain(pick.nanos()) + " ns; ";
         return pick.overflows()
-                ? found + "its count has four bits"
+                ? found + "that count is too large for its 4-bit register field"
                 : found + Window.title(time) + " must be " + times.room(time);
     }
 

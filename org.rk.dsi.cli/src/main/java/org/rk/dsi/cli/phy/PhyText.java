@@ -100,8 +100,8 @@ final class PhyText {
 
     private void map(LaneMap map) {
         heading("Lane mapping");
-        row("DSI sense", map.text(LaneMap.Sense.DSI), "the data on each lane, highest lane first");
-        row("CSI sense", map.text(LaneMap.Sense.CSI), "the lane of each data, highest data first");
+        row("DSI sense", map.text(LaneMap.Sense.DSI), "which data each lane carries, from the highest lane down");
+        row("CSI sense", map.text(LaneMap.Sense.CSI), "which lane carries each data, from the highest data down");
         for (int lane = 0; lane < map.lanes(); lane++) {
             row("lane " + lane, "data " + map.dataOn(lane), "");
         }

@@ -91,7 +91,8 @@ class DscCommandTest {
         PictureFiles.write(new Picture(96, 24, 8), source);
         Outcome scaled = Outcome.of("dsc", "encode", source, "--pps", smallPps("--bpc 10"), "-o", payload);
         assertThat(scaled.status()).isZero();
-        assertThat(scaled.err()).contains("has 8 bits per component, and was scaled to the PPS's 10");
+        assertThat(scaled.err())
+                .contains("has 8 bits per component, and was converted to the 10 bits that the PPS gives");
 
         Outcome refused = Outcome.of("dsc", "encode", source, "--pps", GUIDE, "-o", payload);
         assertThat(refused.status()).isEqualTo(1);
@@ -134,7 +135,7 @@ class DscCommandTest {
         assertThat(pps("--picture 1600x2560 --slice 1600x40 --format hex").out())
                 .isEqualTo(GUIDE + PADDING + "\n");
         assertThat(pps("--picture 1600x2560 --slice 1600x40").out())
-                .contains("Every field is as the pre-scr tables give it.", "\n11 00 00 89 30 80 0a 00 06 40")
+                .contains("Every field matches the pre-scr tables.", "\n11 00 00 89 30 80 0a 00 06 40")
                 .containsPattern("\ninitial_dec_delay +1057\n");
     }
 
@@ -164,7 +165,8 @@ class DscCommandTest {
     void explainsAPpsThatItCannotCode() {
         Outcome outcome = pps("10" + GUIDE.substring(2));
         assertThat(outcome.status()).isZero();
-        assertThat(outcome.out()).contains("cannot code with this PPS: the PPS is for DSC 1.0", "range_max_qp[14]");
+        assertThat(outcome.out())
+                .contains("cannot encode or decode with this PPS: the PPS is for DSC 1.0", "range_max_qp[14]");
     }
 
     @Test
@@ -185,7 +187,7 @@ class DscCommandTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            11 00 0g                                  | 1 | byte 2 of the PPS holds 'g'
+            11 00 0g                                  | 1 | byte 2 of the PPS contains 'g'
             11 0 00                                   | 1 | odd number of hex digits (1) in the word that starts at byte 1
             1100                                      | 1 | a PPS has 88 to 128 bytes, but this one has 2
             --picture 96x24 --slice 97x24             | 1 | slice_width is 97, but must be from 1 to 96
@@ -193,7 +195,7 @@ class DscCommandTest {
             --picture 96 --slice 96x24                | 2 | --picture is '96', but must be a size
             --picture 96x24 --slice 96x24 --bpp 8.1   | 2 | must be a multiple of 0.0625
             --picture 96x24 --slice 96x24 --tables x  | 2 | must be pre-scr or scr
-            --bpp 8 1100                              | 2 | --bpp is for making a PPS
+            --bpp 8 1100                              | 2 | --bpp is only for making a new PPS
             --pps 11 00                               | 2 | put the value of --pps in quotes
             """)
     void saysWhatIsWrongWithTheArguments(String arguments, int status, String message) {

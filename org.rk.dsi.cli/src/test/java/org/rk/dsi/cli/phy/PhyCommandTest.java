@@ -32,7 +32,7 @@ class PhyCommandTest {
             1Gbps                                         | T_HS-SKIP Rx 40 ns to 59 ns 40 ns to 55 ns + 4 UI
             880Mbps                                       | T_D-TERM-EN Rx at most 39.545 ns at most 35 ns + 4 UI
             1Gbps --time hs-prepare=40ns+4UI --time d-term-en=30ns | T_HS-PREPARE > T_D-TERM-EN holds: 44 ns against 30 ns
-            --dsi-map 0:3:2:1                             | CSI sense 2:1:0:3 the lane of each data, highest data first
+            --dsi-map 0:3:2:1                             | CSI sense 2:1:0:3 which lane carries each data, from the highest data down
             --csi-map 2:1:0:3                             | lane 0 data 1
             """)
     void prints(String arguments, String line) {
@@ -48,8 +48,8 @@ class PhyCommandTest {
             1Gbps --time clk-prepare=38ns --time clk-term-en=38ns | 1 | must be longer than the receiver's T_CLK-TERM-EN of 38 ns
             1Gbps --phy-clock 10MHz                             | 1 | T_CLK-PREPARE would be 1 cycle, 100 ns
             1Gbps --csi-clock 100MHz                            | 1 | T_CLK-TERM-EN would be 5 cycles, 50 ns
-            1Gbps --csi-clock 800MHz --time d-term-en=30ns      | 1 | its count has four bits
-            880                                                 | 2 | '880' is not a rate
+            1Gbps --csi-clock 800MHz --time d-term-en=30ns      | 1 | that count is too large for its 4-bit register field
+            880                                                 | 2 | '880' is not a lane rate
             79Mbps                                              | 2 | from 80Mbps
             --phy-clock 40MHz                                   | 2 | depend on the lane rate
             1Gbps --phy-clock 0MHz                              | 2 | is not a frequency

@@ -31,7 +31,8 @@ import org.rk.dsi.core.tree.read.Tree;
 /** The tree of a real board, to which the generated one will be applied. Nothing may change it, as it is shared. */
 public final class BaseTree {
     private static final int REMEMBERED = 4;
-    private static final String ADVICE = "; give its include folders, or the board's compiled .dtb as the base";
+    private static final String ADVICE =
+            "; give the source's include folders, or use the board's compiled .dtb instead";
     /** An editor asks for the same tree at every key press, and a batch for each of its boards. */
     private static final Map<Request, BaseTree> RECENT = new LinkedHashMap<>();
 
@@ -125,10 +126,13 @@ public final class BaseTree {
         if (!tree.isOverlay() && amended.isPresent() && tree.root().child("cpus") != null) {
             throw amended.get()
                     .place()
-                    .refusal(amended.get().name() + " is amended here, but the tree has no such label");
+                    .refusal(amended.get().name() + " is changed here, but the device tree does not define that label");
         } else if (!tree.isSelfContained()) {
-            throw whole.refusal("this is " + (tree.isOverlay() ? "an overlay" : "not a whole board tree")
-                    + "; give the board's compiled .dtb as the base");
+            throw whole.refusal("this is "
+                    + (tree.isOverlay()
+                            ? "an overlay, not the complete device tree of a board"
+                            : "not the complete device tree of a board")
+                    + "; use the board's compiled .dtb instead");
         }
         return new BaseTree(file, Tree.isBinary(content), tree);
     }
@@ -156,7 +160,7 @@ public final class BaseTree {
         try {
             return TextFile.read(new ByteArrayInputStream(content)).text();
         } catch (InputException notText) {
-            throw file.refusal("this is no device tree, in binary or as source");
+            throw file.refusal("this is neither a binary device tree nor device-tree source");
         }
     }
 

@@ -63,7 +63,7 @@ final class BridgeFaults {
                         Fault.Kind.BRIDGE,
                         device,
                         "compatible",
-                        device + " has no " + lack + ", without which the " + chip.title() + "'s driver fails"));
+                        device + " has no " + lack + ", and the " + chip.title() + "'s driver fails without it"));
     }
 
     private Optional<String> lackOf(Hop hop, BridgeChip chip) {

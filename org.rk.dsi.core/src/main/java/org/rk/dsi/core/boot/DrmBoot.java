@@ -64,8 +64,9 @@ final class DrmBoot {
         for (Boot.State state : states) {
             Node node = state.output().node();
             Optional<Fault> cause = state.fault() != null ? Optional.empty() : common.or(() -> blocker);
-            String message =
-                    common.isPresent() ? node + " is not started" : node + " waits, as all outputs bind together";
+            String message = common.isPresent()
+                    ? node + " is not started"
+                    : node + " cannot start, because the kernel starts all enabled outputs together or none";
             bound.add(cause.map(Fault.at(Fault.Kind.WAITS, node, "", message)::because)
                     .map(state::with)
                     .orElse(state));
@@ -169,7 +170,10 @@ final class DrmBoot {
                 : !sink.has("compatible") ? "compatible" : !sink.has("reg") ? "reg" : null;
         if (lacks != null) {
             return Optional.of(Fault.at(
-                    Fault.Kind.NO_PANEL, sink, "", sink + " has no '" + lacks + "', so no device is made of it"));
+                    Fault.Kind.NO_PANEL,
+                    sink,
+                    "",
+                    sink + " has no '" + lacks + "' property, so the kernel creates no device for it"));
         }
         boolean astray =
                 sink.parent() == tree.root() && sink.strings("compatible").equals(List.of("simple-panel-dsi"));
@@ -178,7 +182,7 @@ final class DrmBoot {
                         Fault.Kind.NO_PANEL,
                         sink,
                         "compatible",
-                        sink + " is a DSI panel, but does not lie under a DSI host"))
+                        sink + " is a DSI panel, but it is not a child node of a DSI host"))
                 : Optional.empty();
     }
 
@@ -191,7 +195,7 @@ final class DrmBoot {
                             Fault.Kind.NO_INPUT,
                             node,
                             "status",
-                            node + " is enabled, but none of its inputs from a video port is"))
+                            node + " is enabled, but has no enabled input from a video port"))
                     .filter(fault -> known);
         }
         VideoPort port = portsOf(output).get(0);
@@ -206,7 +210,8 @@ final class DrmBoot {
                             && Planes.of(port.controller())
                                     .filter(planes -> !planes.accepts(Planes.siblingsOf(display, port)))
                                     .isPresent());
-            String message = port.name() + " has no " + Planes.MASK + " while other ports have, so it gets no plane";
+            String message = port.name() + " gets no plane, because other video ports have a " + Planes.MASK
+                    + " and it has none";
             return starved
                     ? Optional.of(Fault.at(Fault.Kind.NO_PLANES, port.node(), Planes.MASK, message))
                     : Optional.empty();
@@ -254,8 +259,8 @@ final class DrmBoot {
                             Fault.Kind.PORT_SHARED,
                             other.output().feedFrom(port).orElseThrow().input(),
                             "status",
-                            panel.output() + " and " + other.output() + " both have only " + port.name()
-                                    + ", which scans one timing"));
+                            panel.output() + " and " + other.output() + " can both use only " + port.name()
+                                    + ", and a video port can output only one timing"));
                 }
             }
         }

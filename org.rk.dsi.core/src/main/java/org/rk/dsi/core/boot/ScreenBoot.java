@@ -67,7 +67,7 @@ final class ScreenBoot {
                         Fault.Kind.PORT_SHARED,
                         hdmi,
                         SOURCE,
-                        hdmi + " takes the screen's controller while a monitor is plugged in"))
+                        hdmi + " uses the screen's LCD controller while a monitor is plugged in"))
                 .toList();
     }
 }

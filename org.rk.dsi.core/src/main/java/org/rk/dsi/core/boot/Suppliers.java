@@ -42,7 +42,7 @@ final class Suppliers {
             if (!around.isEnabled()) {
                 String status = around.string("status");
                 String message =
-                        (around == node ? node + " is disabled" : node + " lies in " + around + ", which is disabled")
+                        (around == node ? node + " is disabled" : node + " is inside " + around + ", which is disabled")
                                 + (status.equals("disabled")
                                         ? ""
                                         : ", as its status is " + Words.quoted(status) + " and not 'okay'");

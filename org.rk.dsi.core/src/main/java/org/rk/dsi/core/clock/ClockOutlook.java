@@ -61,7 +61,8 @@ public record ClockOutlook(
     }
 
     public static String revisionDoubt(Soc soc) {
-        return "the revisions of kernel " + soc.kernel().version() + " differ; name the one that 'uname -r' gives";
+        return "the revisions of kernel " + soc.kernel().version()
+                + " behave differently; set 'kernel' to the revision that 'uname -r' prints";
     }
 
     /** The clock that a fixed lane rate must carry. */
@@ -83,7 +84,7 @@ public record ClockOutlook(
     private static List<String> doubts(Route route, ClockSetup setup, PixelClock kernel, List<Candidate> candidates) {
         PortClock port = setup.port().orElse(null);
         if (port == null) {
-            return List.of("rkdsi has no data on this kernel's clocks; the board's log shows the real one");
+            return List.of("rkdsi has no data on this kernel's clocks; the board's log shows the real clock");
         }
         ClockTree tree = ClockTrees.of(route.soc()).orElseThrow();
         Clocking.Assigned base = route.clocking().base();
@@ -100,7 +101,8 @@ public record ClockOutlook(
         if (base != null
                 && setup.namedParent().isEmpty()
                 && "".equals(base.parents().get(route.port().name()))) {
-            doubts.add("the base gives " + port.name() + " a parent that rkdsi has no data for; see clk_summary");
+            doubts.add("the board's device tree gives " + port.name()
+                    + " a parent clock that rkdsi has no data for; see clk_summary on the board");
         }
         unknownRates(
                         tree,
@@ -108,7 +110,8 @@ public record ClockOutlook(
                         setup,
                         kernel.division(),
                         Math.abs(kernel.hz() - route.panel().nativeTiming().clockHz()) < 1000)
-                .ifPresent(names -> doubts.add("no tree sets the rate of " + names + "; clk_summary shows it"));
+                .ifPresent(names ->
+                        doubts.add("no device tree sets the rate of " + names + "; see clk_summary on the board"));
         if (!tree.inferred().isEmpty()) {
             doubts.add("for kernel " + route.soc().kernel().revision() + ", " + tree.inferred());
         }
@@ -118,11 +121,12 @@ public record ClockOutlook(
     private static String parentDoubt(Route route, PortClock port) {
         String naming = port.mux() == null ? "" : "'clock-parent'";
         return route.clocking().base() == null
-                ? "the board's tree may give " + port.name() + " another parent; "
-                        + (naming.isEmpty() ? "" : naming + " or ") + "a base would settle it"
-                : "the base assigns " + port.name() + " no parent, and the one after reset is taken to be "
+                ? "the board's device tree may give " + port.name() + " another parent clock; set "
+                        + (naming.isEmpty() ? "" : naming + " or ") + "'base' to be sure"
+                : "the board's device tree assigns no parent clock to " + port.name()
+                        + ", so rkdsi assumes the reset default, "
                         + Division.titleOf(port.usual().get(0)) + "; "
-                        + (naming.isEmpty() ? "clk_summary shows it" : naming + " would settle it");
+                        + (naming.isEmpty() ? "see clk_summary on the board" : "set " + naming + " to be sure");
     }
 
     /** The sources whose rate the boot loader decides and that could change the result. */

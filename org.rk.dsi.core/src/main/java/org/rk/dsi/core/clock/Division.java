@@ -56,7 +56,7 @@ public record Division(Way way, long askedHz, long hz, String parent, long paren
             case TUNED -> parentTitle() + " tuned to " + divided;
             case FRACTIONAL -> "a fraction of " + parentTitle();
             case STUCK -> parentTitle() + ", which has no setting for " + Figures.megahertz(wantedParentHz);
-            case ASSUMED -> "taken to be exact";
+            case ASSUMED -> "assumed to be exact";
         };
     }
 }

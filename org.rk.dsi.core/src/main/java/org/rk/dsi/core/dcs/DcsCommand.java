@@ -63,8 +63,8 @@ public enum DcsCommand {
     GET_CABC_MIN_BRIGHTNESS(0x5F, "Reads the lowest adaptive brightness."),
     READ_DDB_START(0xA1, "Reads the device descriptor from its start."),
     READ_PPS_START(0xA2, "Reads the PPS from its start."),
-    READ_DDB_CONTINUE(0xA8, "Reads on in the device descriptor."),
-    READ_PPS_CONTINUE(0xA9, "Reads on in the PPS.");
+    READ_DDB_CONTINUE(0xA8, "Continues to read the device descriptor."),
+    READ_PPS_CONTINUE(0xA9, "Continues to read the PPS.");
 
     private static final Map<Integer, DcsCommand> BY_OPCODE = new HashMap<>();
     private static final Map<String, DcsCommand> BY_SPELLING = new HashMap<>();

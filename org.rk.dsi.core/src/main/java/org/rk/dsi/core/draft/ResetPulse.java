@@ -42,7 +42,8 @@ public final class ResetPulse {
         if (Boolean.FALSE.equals(last().high)) {
             notes.warning(
                     place,
-                    "the reset pin ends at 0, so it is taken as active-high; check the level that the route gives it");
+                    "the reset pin ends at level 0, so it is assumed to be active-high; check the"
+                            + " polarity of 'reset' in the route");
         }
         for (Stretch stretch : stretches.subList(1, stretches.size())) {
             out.add(

@@ -35,8 +35,8 @@ public final class TypedPackets {
             bytes = listed.resized(SHORT_BYTES);
             notes.warning(
                     place,
-                    named(type) + " is a short packet, so of [" + listed
-                            + "] only two bytes reach the panel; the rest is left out");
+                    named(type) + " is a short packet, so only the first two bytes of [" + listed
+                            + "] reach the panel; the rest is left out");
         }
         if (type == DataType.COMPRESSION_MODE.code()) {
             return compression(bytes.resized(SHORT_BYTES), place);
@@ -49,7 +49,9 @@ public final class TypedPackets {
             bytes = fitted(type, bytes, place);
         } else if (isWrite && bytes.size() <= SHORT_BYTES && !shortenedAny) {
             shortenedAny = true;
-            notes.hint(place, "long packets of one or two bytes, such as this, leave a Rockchip host as short packets");
+            notes.hint(
+                    place,
+                    "a Rockchip host sends long packets of one or two bytes, such as this one, as short packets");
         }
         if (DataType.isGenericWrite(type)) {
             return new Action.Generic(bytes);
@@ -67,7 +69,7 @@ public final class TypedPackets {
         notes.warning(
                 place,
                 named(type) + " carries " + Words.count(used, "byte") + ", but [" + bytes + "] has " + bytes.size()
-                        + "; they are kept, so the type on the wire changes");
+                        + "; the import keeps these bytes, so they are sent with another packet type");
         return bytes;
     }
 

@@ -70,8 +70,9 @@ public final class RunningTree {
     public Tree tree() {
         long expected = entries.stream().mapToLong(Entry::size).sum();
         if (entries.isEmpty() || expected != bytes.size()) {
-            throw new InputException("the running tree is damaged: its list names " + expected + " bytes, and "
-                    + bytes.size() + " follow; copy the script's output as a file, not from a terminal");
+            throw new InputException(
+                    "the dump of the running device tree is damaged: it lists " + expected + " bytes, but "
+                            + bytes.size() + " follow; copy the script's output as a file, not from a terminal");
         }
         byte[] all = bytes.toByteArray();
         Folder root = new Folder();
@@ -81,7 +82,9 @@ public final class RunningTree {
             if (names.length == 0
                     || names.length > Limits.NESTING
                     || !List.of(names).stream().allMatch(NAME.asMatchPredicate())) {
-                throw new InputException("the running tree is damaged: a path in its list is no property's");
+                throw new InputException(
+                        "the dump of the running device tree is damaged: it lists a path that is not a valid"
+                                + " path of a property");
             }
             Folder folder = root;
             for (int i = 0; i < names.length - 1; i++) {

@@ -174,13 +174,13 @@ public record Clearance(
                     : !devices.isEmpty() && host.kind() == InterfaceKind.DSI;
             if (lost && output.node().isLive()) {
                 String job = leads
-                        ? " now drives the panel itself"
+                        ? " now drives the panel directly"
                         : " becomes the second link of " + wish.host().name();
                 board.effects.add(new Effect(
                         Effect.Kind.SWITCHED_OFF,
                         wish,
                         output + job + ", so " + Words.and(devices) + (devices.size() == 1 ? " is" : " are")
-                                + " switched off"));
+                                + " disabled"));
             }
         }
     }

@@ -120,7 +120,8 @@ public record Fitted(
         Tree result = Merger.included(platform.tree(), included);
         Fitted fitted = new Fitted(included, result, List.copyOf(tailor.absent), null, null, List.of());
         if (!overlays.isEmpty() && platform.tree().labels().isEmpty()) {
-            return fitted.with(null, platform.base().name() + " has no labels", List.of());
+            return fitted.with(
+                    null, platform.base().name() + " has no labels (it was compiled without 'dtc -@')", List.of());
         }
         for (Supplier<DeviceTree> way : tailor.absent.isEmpty() ? overlays : List.<Supplier<DeviceTree>>of()) {
             fitted = fitted.tryOverlay(platform, way.get(), tailor.deletions);
@@ -161,7 +162,7 @@ public record Fitted(
         if (!tailor.shadowed.isEmpty()) {
             return with(
                     null,
-                    "libfdt would take another node for "
+                    "libfdt would mistake another node for "
                             + tailor.shadowed.iterator().next().path(),
                     List.of());
         }
@@ -209,6 +210,6 @@ public record Fitted(
         return faults.isEmpty()
                         || faults.size() <= Boot.of(result, kernel).faults().size()
                 ? Optional.empty()
-                : Optional.of("with it, " + faults.get(0).story());
+                : Optional.of("with the overlay applied, " + faults.get(0).story());
     }
 }

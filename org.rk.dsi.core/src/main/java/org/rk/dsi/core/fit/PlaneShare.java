@@ -85,15 +85,16 @@ final class PlaneShare {
                 .filter(other -> !other.equals(port) && !share(other).equals(before.get(other)))
                 .map(other -> other.name()
                         + (share(other).mask() == 0
-                                ? " keeps none"
+                                ? " has no plane left"
                                 : " keeps " + hex(share(other).mask())))
                 .toList();
         if (!share(port).equals(before.get(port))) {
             board.effects.add(new Effect(
                     Effect.Kind.PLANES,
                     wish,
-                    port.name() + " has no plane in " + board.platform.base().name() + ", so it gets the " + Planes.MASK
-                            + " " + hex(share(port).mask()) + (donors.isEmpty() ? "" : "; " + Words.and(donors))));
+                    port.name() + " has no plane in " + board.platform.base().name() + ", so rkdsi sets its "
+                            + Planes.MASK + " to " + hex(share(port).mask())
+                            + (donors.isEmpty() ? "" : "; " + Words.and(donors))));
         }
     }
 

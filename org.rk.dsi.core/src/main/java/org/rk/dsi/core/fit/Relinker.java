@@ -88,7 +88,7 @@ final class Relinker {
                 tell(
                         Effect.Kind.SWITCHED_OFF,
                         wish,
-                        wish.host().name() + " now drives the panel itself, so " + old + " is switched off");
+                        wish.host().name() + " now drives the panel directly, so " + old + " is disabled");
             }
         }
     }
@@ -101,7 +101,7 @@ final class Relinker {
                     Effect.Kind.SWITCHED_OFF,
                     wish,
                     host + " is the PHY of " + camera + " in " + platform.base().name() + ", so " + camera
-                            + " is switched off");
+                            + " is disabled");
         }
     }
 
@@ -121,10 +121,12 @@ final class Relinker {
                         && board.isLive(output.node())
                         && livePorts(output).equals(List.of(feed.port()))) {
                     driverOf(feed.port())
-                            .ifPresent(wish -> tell(
-                                    Effect.Kind.PORT,
-                                    wish,
-                                    start(output, feed) + "that stays, but a port scans one timing"));
+                            .ifPresent(
+                                    wish -> tell(
+                                            Effect.Kind.PORT,
+                                            wish,
+                                            start(output, feed)
+                                                    + "rkdsi does not change that, but a video port can output only one timing"));
                 }
             }
         }
@@ -154,7 +156,8 @@ final class Relinker {
         if (platform.feed(wish.port(), wish.host())
                 .filter(old -> old.input().isLive())
                 .isPresent()) {
-            return "the board has the two so already, and that stays, but a port scans one timing";
+            return "the two outputs already share the port there, and rkdsi does not change that, but a"
+                    + " video port can output only one timing";
         }
         VideoPort free = platform.soc().outputs().values().stream()
                 .filter(known -> known.kind() == InterfaceKind.MONITOR
@@ -166,11 +169,11 @@ final class Relinker {
                 .findFirst()
                 .orElse(null);
         if (free == null) {
-            return "the route takes the port, so " + board.switchOff(output, wish);
+            return "the route needs this port, so " + board.switchOff(output, wish);
         }
         busy.add(free);
         cuts.add(new StaleLink(feed, free));
-        return "the route takes the port, so " + output + " moves to " + free.name();
+        return "the route needs this port, so " + output + " is moved to " + free.name();
     }
 
     private List<VideoPort> portsAfterCuts(OutputNode output) {

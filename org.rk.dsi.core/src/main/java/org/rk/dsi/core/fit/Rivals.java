@@ -133,7 +133,8 @@ final class Rivals {
                     + platform.base().name() + ", through " + feed.input() + "; ";
             String outcome;
             if (sharedBefore(wish, port, other, !left.isEmpty())) {
-                outcome = "the board has the two so already, and that stays, but a port scans one timing";
+                outcome = "the two outputs already share the port there, and rkdsi does not change that, but a"
+                        + " video port can output only one timing";
             } else {
                 other.feeds().stream()
                         .filter(each -> each.port().equals(port))
@@ -162,7 +163,7 @@ final class Rivals {
                     .anyMatch(route -> display.portOfLogo(route).equals(Optional.of(port)))) {
                 board.leadLogo(other, other.feedFrom(left.get(0)).orElseThrow());
             }
-            return "it loses that port, and keeps "
+            return "that input is disabled, and the output keeps "
                     + Words.and(left.stream().map(VideoPort::name).toList());
         }
         // A panel's timing was chosen for its port's clock, so only a monitor moves.
@@ -172,11 +173,11 @@ final class Rivals {
                 .filter(feed -> feed.port().equals(moves.get(port)) || isFree(feed.port()))
                 .findFirst();
         if (free.isEmpty()) {
-            return "the route takes the port, so " + switchOffPair(other, wish);
+            return "the route needs this port, so " + switchOffPair(other, wish);
         }
         moves.put(port, free.get().port());
         board.move(other, free.get());
-        return "the route takes the port, so " + other + " moves to "
+        return "the route needs this port, so " + other + " is moved to "
                 + free.get().port().name();
     }
 
@@ -207,7 +208,7 @@ final class Rivals {
                         .findFirst()
                         .filter(pin -> isOther(other))
                         .ifPresent(pin -> switchOff(
-                                other, wish, "the panel on " + other + " has " + pin + ", which the route needs"));
+                                other, wish, "the panel on " + other + " uses " + pin + ", which the route needs"));
             }
         }
     }
@@ -258,7 +259,8 @@ final class Rivals {
         second.ifPresent(link -> board.released.add(link.node()));
         String words = board.switchOff(output, wish);
         second.ifPresent(link -> board.switchOff(link, wish));
-        return words + second.map(link -> ", with its second link " + link).orElse("");
+        return words
+                + second.map(link -> ", together with its second link " + link).orElse("");
     }
 
     private List<OutputNode> hostsOf(Wish wish) {

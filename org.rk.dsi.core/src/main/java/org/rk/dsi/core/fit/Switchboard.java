@@ -144,7 +144,7 @@ final class Switchboard {
                 parts.add("its logo route");
             }
         }
-        return Words.and(parts) + (parts.size() == 1 ? " is" : " are") + " switched off";
+        return Words.and(parts) + (parts.size() == 1 ? " is" : " are") + " disabled";
     }
 
     /** Takes an output's panel from it, or its bridge and what lies behind that. Returns those that were enabled. */

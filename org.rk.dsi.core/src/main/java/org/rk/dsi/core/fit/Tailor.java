@@ -252,7 +252,7 @@ final class Tailor {
     /** A binary tree can hold any bytes in a name, which must not become syntax. */
     private static String checked(String name, Node node) {
         if (!NAME.matcher(name).matches() || name.contains("//") || name.contains("??")) {
-            throw node.place().refusal(Words.quoted(name) + " is a name that device-tree source cannot have");
+            throw node.place().refusal("the name " + Words.quoted(name) + " is not valid in device-tree source");
         }
         return name;
     }

@@ -39,14 +39,16 @@ final class CodeReader {
         if (onOtherBus) {
             notes.error(
                     new Place(file.toString(), 0),
-                    "this driver sends its commands over SPI or I2C, and is not run as a whole; what is imported may lack some, and over DSI the panel may need others");
+                    "this driver sends its commands over SPI or I2C, so rkdsi cannot run all of it; the"
+                            + " import may lack some commands, and over DSI the panel may need different ones");
         }
         Notes ofRun = new Notes();
         Source source = ofPlatform || LOOP.matcher(text).find() ? parsed(file, text, options, ofRun, ofPlatform) : null;
         LinuxDriver driver = source == null ? null : LinuxDriver.in(source, ofRun);
         if (driver == null && !options.driver().compatibles().isEmpty()) {
             notes.warning(
-                    new Place(file.toString(), 0), "--compatible picks nothing, as this is no whole Linux driver");
+                    new Place(file.toString(), 0),
+                    "--compatible has no effect, because this file is not a complete Linux driver");
         }
         Draft draft = null;
         if (driver != null) {

@@ -38,7 +38,7 @@ final class DriverFiles {
                 if (found.stream().allMatch(driver -> driver.match(names) == null)) {
                     notes.warning(
                             new Place(path.toString(), 0),
-                            "no node of the tree is compatible with what --driver names");
+                            "no node of the device tree has a compatible string that matches this --driver");
                 }
                 drivers.addAll(found);
             } catch (IOException unreadable) {
@@ -52,8 +52,8 @@ final class DriverFiles {
         LinuxDriver driver = LinuxDriver.in(new Source(file, textOf(file, notes), options, notes), notes);
         if (driver == null) {
             throw new Place(file.toString(), 0)
-                    .refusal(
-                            "this is no Linux panel driver: it has no mipi_dsi_driver or platform_driver with compatibles");
+                    .refusal("this is not a Linux panel driver: it has no mipi_dsi_driver or platform_driver with"
+                            + " compatible strings");
         }
         return driver;
     }

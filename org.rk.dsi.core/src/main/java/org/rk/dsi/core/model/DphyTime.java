@@ -6,21 +6,27 @@ import org.jspecify.annotations.Nullable;
 /** The times of D-PHY's way into and out of high speed. A prepare time comes before those that depend on it. */
 public enum DphyTime {
     LPX(true, "The length of any low-power state."),
-    CLK_PREPARE(true, "The clock lane's LP-00 before high speed."),
-    CLK_ZERO(true, "The clock lane's HS-0 before its first edge. D-PHY limits its sum with clk-prepare."),
+    CLK_PREPARE(true, "How long the clock lane stays in LP-00 before high speed."),
+    CLK_ZERO(
+            true,
+            "How long the clock lane stays in HS-0 before its first edge. D-PHY limits the sum"
+                    + " of this time and clk-prepare."),
     CLK_PRE(true, "How long the clock runs before a data lane leaves the stop state."),
-    CLK_POST(true, "How long the clock runs on after the last data lane has stopped."),
-    CLK_TRAIL(true, "The clock lane's HS-0 after its last edge."),
-    CLK_TERM_EN(false, "From LP-00 on the clock lane until the receiver terminates it."),
+    CLK_POST(true, "How long the clock keeps running after the last data lane has stopped."),
+    CLK_TRAIL(true, "How long the clock lane stays in HS-0 after its last edge."),
+    CLK_TERM_EN(false, "The time from LP-00 on the clock lane until the receiver enables its termination."),
     CLK_SETTLE(false, "How long the receiver ignores the clock lane, from the start of clk-prepare."),
-    HS_PREPARE(true, "A data lane's LP-00 before high speed."),
-    HS_ZERO(true, "A data lane's HS-0 before the sync byte. D-PHY limits its sum with hs-prepare."),
-    HS_TRAIL(true, "The inverted last bit that ends a burst."),
-    HS_EXIT(true, "The stop state after a burst."),
-    D_TERM_EN(false, "From LP-00 on a data lane until the receiver terminates it."),
+    HS_PREPARE(true, "How long a data lane stays in LP-00 before high speed."),
+    HS_ZERO(
+            true,
+            "How long a data lane stays in HS-0 before the sync byte. D-PHY limits the sum of"
+                    + " this time and hs-prepare."),
+    HS_TRAIL(true, "How long a data lane drives the inverse of its last bit at the end of a burst."),
+    HS_EXIT(true, "How long a lane stays in the stop state after a burst."),
+    D_TERM_EN(false, "The time from LP-00 on a data lane until the receiver enables its termination."),
     HS_SETTLE(false, "How long the receiver ignores a data lane, from the start of hs-prepare."),
     HS_SKIP(false, "How much of the end of a burst the receiver ignores."),
-    INIT(true, "The stop state after the PHY starts.");
+    INIT(true, "How long the lanes stay in the stop state after the PHY starts.");
 
     private final boolean transmitted;
     private final String meaning;

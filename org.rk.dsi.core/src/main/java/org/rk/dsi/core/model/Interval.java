@@ -4,14 +4,14 @@ import java.util.Locale;
 
 /** A time between two power steps that datasheets limit. */
 public enum Interval {
-    SUPPLY_TO_RESET("from the last supply to the release of reset", 0),
+    SUPPLY_TO_RESET("from the last supply turning on to the release of reset", 0),
     RESET_PULSE("from asserting reset to releasing it", 0),
     RESET_TO_COMMAND("from the release of reset to the first command", 5),
     SOFT_RESET_TO_COMMAND("from soft_reset to the next command", 5),
     SLEEP_OUT_TO_DISPLAY_ON("from sleep out to display on", 120),
-    SUPPLY_TO_VIDEO("from the last supply to the start of video", 0),
-    VIDEO_TO_BACKLIGHT("from the start of video to the backlight", 0),
-    SLEEP_IN_TO_OFF("from sleep in to the first cut of a supply or a reset", 0),
+    SUPPLY_TO_VIDEO("from the last supply turning on to the start of video", 0),
+    VIDEO_TO_BACKLIGHT("from the start of video to the backlight turning on", 0),
+    SLEEP_IN_TO_OFF("from sleep in to the first supply turning off or reset being asserted", 0),
     OFF_TO_ON("from the last supply going off to the first coming on again", 0);
 
     private final String description;

@@ -62,10 +62,10 @@ public record Forecast(Outcome kernel, @Nullable Outcome uboot, List<Alternative
         String revision = candidate.soc().kernel().revision();
         List<String> parts = new ArrayList<>();
         if (!revision.equals(route.soc().kernel().revision())) {
-            parts.add("from " + revision + " on");
+            parts.add("from kernel " + revision + " on");
         }
         if (candidate.parent() != null) {
-            parts.add("with " + Division.titleOf(candidate.parent()) + " as parent");
+            parts.add("with " + Division.titleOf(candidate.parent()) + " as the parent clock");
         }
         return String.join(", ", parts);
     }

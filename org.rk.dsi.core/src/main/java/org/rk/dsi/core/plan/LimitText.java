@@ -24,10 +24,10 @@ public final class LimitText {
         return limits.of(measure).inWords(value -> figure(measure, value));
     }
 
-    /** As in {@code horizontal front is 8; the panel takes at least 16}. */
+    /** As in {@code 'horizontal front' is 8, but for this panel it must be at least 16}. */
     public static String breach(Measure measure, Timing timing, PanelLimits limits) {
-        return "'" + measure.spelling() + "' is " + figure(measure, measure.in(timing)) + "; the panel takes "
-                + allowed(measure, limits);
+        return "'" + measure.spelling() + "' is " + figure(measure, measure.in(timing))
+                + ", but for this panel it must be " + allowed(measure, limits);
     }
 
     public static String breach(Lapse lapse, PanelLimits limits) {
@@ -35,7 +35,7 @@ public final class LimitText {
         return "the time " + lapse.interval().description() + " is " + Figures.time(lapse.nanos()) + "; the panel "
                 + (stated
                         ? "needs "
-                        : "states no '" + lapse.interval().spelling() + "' in 'limits', so it is taken to need ")
+                        : "gives no '" + lapse.interval().spelling() + "' in 'limits', so it is assumed to need ")
                 + lapse.boundsIn(limits).inWords(Figures::time);
     }
 
@@ -47,7 +47,8 @@ public final class LimitText {
                                 .filter(lapse -> lapse.breaks(limits))
                                 .map(lapse -> breach(lapse, limits)),
                         limits.brokenBy(plan.running()).stream()
-                                .map(measure -> "as it runs, " + breach(measure, plan.running(), limits)))
+                                .map(measure ->
+                                        "in the timing that really runs, " + breach(measure, plan.running(), limits)))
                 .distinct()
                 .toList();
     }

@@ -36,7 +36,7 @@ public final class Sides {
         if (bridge.seat() instanceof Bridge.OnI2c seat) {
             return chip + " at 0x" + Integer.toHexString(seat.address()) + " on &" + seat.bus();
         } else if (bridge.seat() instanceof Bridge.InBase seat) {
-            return chip + ", the base's &" + seat.label();
+            return chip + ", the node &" + seat.label() + " of the board's device tree";
         }
         return chip + (bridge.input().link() instanceof DsiLink ? " under the DSI host" : " with no bus");
     }
@@ -62,7 +62,7 @@ public final class Sides {
         List<String> lines = new ArrayList<>();
         for (int index = 0; index < chain.bridges().size(); index++) {
             Bridge bridge = chain.bridges().get(index);
-            lines.add(bridge.name() + ": " + chipAndPlace(bridge) + "; gives "
+            lines.add(bridge.name() + ": " + chipAndPlace(bridge) + "; outputs "
                     + describe(chain.after(index).link()));
         }
         return lines;

@@ -39,7 +39,7 @@ public interface Target {
 
     /** The question to ask of a base that lacks this kernel's labels. */
     default String doubtOfLabels() {
-        return "is it a mainline tree, or one that leaves out the vendor's display nodes?";
+        return "check whether it is a mainline device tree, or one without the vendor's display nodes";
     }
 
     /** Whether U-Boot reads the mode from the kernel's tree. */

@@ -40,8 +40,8 @@ final class BootSlips {
         return slips;
     }
 
-    static final String SHARE = "Move one of the two to another port, with its logo route, or disable it. As it is, the"
-            + " panel goes dark or takes the other's timing when both are in use.";
+    static final String SHARE = "Move one of the two outputs and its logo route to another video port, or disable"
+            + " it. Otherwise the panel goes dark or gets the other output's timing when both are in use.";
 
     private static Slip slip(Fault fault, Boot.State state, Boot boot) {
         Fault cause = fault.firstCause();
@@ -80,12 +80,12 @@ final class BootSlips {
 
     private static String cure(Fault cause, Boot.State state) {
         OutputNode output = state.output();
-        String spare = " If the board has nothing on " + output + ", disable that instead.";
+        String spare = " If nothing is connected to " + output + " on the board, disable that output instead.";
         return switch (cause.kind()) {
             case NO_PANEL ->
                 cause.node() == output.node()
                         ? "Link the endpoint in its ports/port@1 and the panel's endpoint to each other." + spare
-                        : "A DSI panel lies under its host, and has a 'compatible' and 'reg = <0>'.";
+                        : "Make the DSI panel a child node of its host, with a 'compatible' property and 'reg = <0>'.";
             case NO_INPUT ->
                 "Enable one of its inputs"
                         + output.feeds().stream()
@@ -93,9 +93,12 @@ final class BootSlips {
                                 .map(feed -> ", such as " + feed.input())
                                 .orElse("")
                         + "." + spare;
-            case NO_PLANES -> "Give the port a 'rockchip,plane-mask' and a 'rockchip,primary-plane' from the others'.";
-            case SECOND_LINK -> "Give the first host 'rockchip,dual-channel' and enable the second, or use 4 lanes.";
-            case BRIDGE -> "Add that, as the chip's binding in the kernel's Documentation/devicetree shows.";
+            case NO_PLANES ->
+                "Give the port a 'rockchip,plane-mask' and a 'rockchip,primary-plane', with planes"
+                        + " that you remove from the other ports.";
+            case SECOND_LINK ->
+                "Add 'rockchip,dual-channel' to the first host and enable the second host, or use 4 lanes.";
+            case BRIDGE -> "Add it as the chip's binding describes, in the kernel's Documentation/devicetree.";
             default -> "Set status = \"okay\" on " + cause.node() + "." + (cause.node() == state.sink() ? spare : "");
         };
     }
@@ -114,7 +117,7 @@ final class BootSlips {
                         "connect",
                         "U-Boot starts " + state.output() + " on " + port.name() + ", but the kernel may only use "
                                 + used,
-                        "Let 'connect' of " + route + " name the endpoint of " + used + "."));
+                        "Set 'connect' of " + route + " to the endpoint of " + used + "."));
             }
         }
     }

@@ -106,7 +106,7 @@ final class LabelSlips {
                         "connect",
                         "U-Boot starts " + output + " through &" + connect + ", but the kernel may only use "
                                 + portOf(on.get(0)),
-                        "Let 'connect' name the endpoint of " + portOf(on.get(0)) + "."));
+                        "Set 'connect' to the endpoint of " + portOf(on.get(0)) + "."));
             }
         }
     }
@@ -127,7 +127,8 @@ final class LabelSlips {
                             Slip.Kind.PORT_SHARED,
                             theirs.get(0),
                             "status",
-                            panel + " and " + other + " are both on " + portOf(mine.get(0)) + ", which scans one timing"
+                            panel + " and " + other + " are both on " + portOf(mine.get(0))
+                                    + ", which can output only one timing"
                                     + (routes.size() == 2 ? ", and U-Boot starts both" : ""),
                             BootSlips.SHARE)
                     .and(Slip.placeOf(mine.get(0), "status"), "");

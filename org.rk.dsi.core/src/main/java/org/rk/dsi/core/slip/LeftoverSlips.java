@@ -25,7 +25,7 @@ final class LeftoverSlips {
             if (used == null || stock == null) {
                 continue;
             }
-            String opening = panel + " runs the timing of the panel of " + stock.boards();
+            String opening = panel + " uses the panel timing of " + stock.boards();
             Panels.timingsOf(panel).stream()
                     .filter(timing -> timing.has("hactive") && stock(timing).isEmpty())
                     .findFirst()
@@ -34,7 +34,7 @@ final class LeftoverSlips {
                                     used,
                                     "hactive",
                                     opening + ", and not " + own,
-                                    "Let 'native-mode' name your timing.")
+                                    "Set 'native-mode' to your timing.")
                             .and(own.place(), ""))
                     .or(() -> panels.all().stream()
                             .filter(other -> nativeTiming(tree, other)
@@ -45,8 +45,8 @@ final class LeftoverSlips {
                                             Slip.Kind.EVALUATION_PANEL,
                                             panel,
                                             "status",
-                                            opening + ", and is enabled beside " + own,
-                                            "Unless the board has both, disable it, its output and its logo route.")
+                                            opening + ", and is enabled together with " + own,
+                                            "Unless the board has both panels, disable this one, its output and its logo route.")
                                     .and(own.place(), "")))
                     .ifPresent(slips::add);
         }
@@ -82,7 +82,7 @@ final class LeftoverSlips {
                                 Slip.Kind.NO_PANEL_ON,
                                 host,
                                 "status",
-                                "no panel is on in this tree: " + sink + " is enabled, but its output " + host
+                                "this device tree turns on no panel: " + sink + " is enabled, but its output " + host
                                         + " is not",
                                 "If that is your panel, enable " + host + ", one of its inputs and its PHY."));
     }

@@ -44,14 +44,14 @@ final class LinkSlips {
                     && port.baseName().equals("port")
                     && !Graph.endpointsOf(port).isEmpty()) {
                 String taken = output.kind() == InterfaceKind.DSI && port.has("reg")
-                        ? " takes it for a DSI device ('modalias failure') and"
+                        ? " mistakes it for a DSI device ('modalias failure') and"
                         : "";
                 slips.add(Slip.at(
                                 Slip.Kind.UNLINKED,
                                 port,
                                 "",
-                                port.name() + " stands directly under " + host + ", outside 'ports', so the kernel"
-                                        + taken + " does not follow its link",
+                                port.name() + " is directly under " + host + ", outside 'ports', so the kernel" + taken
+                                        + " does not follow its link",
                                 "Move it into the 'ports' node of " + host + ", as port@1 with 'reg = <1>'.")
                         .certainIf(needed && !linked));
             }
@@ -63,8 +63,8 @@ final class LinkSlips {
                                 Slip.Kind.UNLINKED,
                                 port,
                                 "reg",
-                                "port@1 of " + host + " does not have 'reg = <1>', and the kernel goes by that, not by"
-                                        + " the name",
+                                "port@1 of " + host
+                                        + " does not have 'reg = <1>', and the kernel finds a port by 'reg', not by its name",
                                 "Give it 'reg = <1>'.")
                         .certainIf(needed));
             }
@@ -84,16 +84,16 @@ final class LinkSlips {
                             Graph.REMOTE,
                             "the link from " + output + " leads to " + (remote == exit ? "itself" : remote)
                                     + ", which is not the endpoint of a panel",
-                            "Name the 'endpoint' node inside the panel's port.")
+                            "Set 'remote-endpoint' to the 'endpoint' node inside the panel's port.")
                     .certainIf(needed));
         } else if (back != exit && (back != null || tree.isSelfContained()) && remote.isLive()) {
             slips.add(Slip.at(
                             Slip.Kind.UNLINKED,
                             remote,
                             Graph.REMOTE,
-                            output + " links to " + Graph.deviceOf(remote) + ", but that one's endpoint "
+                            output + " links to " + Graph.deviceOf(remote) + ", but that node's endpoint "
                                     + (back == null ? "does not link back" : "links to " + Graph.deviceOf(back)),
-                            "Let each of the two endpoints name the other.")
+                            "Set 'remote-endpoint' of each of the two endpoints to the other one.")
                     .and(Slip.placeOf(exit, Graph.REMOTE), ""));
         }
         Node linked = Graph.deviceOf(remote);
@@ -106,7 +106,7 @@ final class LinkSlips {
                                 exit,
                                 Graph.REMOTE,
                                 output + " still links to the disabled " + linked + ", and not to " + child,
-                                "Let this endpoint name the endpoint of " + child + ".")
+                                "Set 'remote-endpoint' of this endpoint to the endpoint of " + child + ".")
                         .certainIf(needed));
             }
         }
@@ -125,10 +125,10 @@ final class LinkSlips {
                                     Slip.Kind.SAME_CHANNEL,
                                     second,
                                     "reg",
-                                    first + " is still enabled under " + output + " with the same 'reg', so the kernel"
-                                            + " makes no device of " + second,
-                                    "Disable or delete the one that is not yours; an evaluation board's file often"
-                                            + " brings it.")
+                                    first + " is still enabled under " + output
+                                            + " with the same 'reg', so the kernel creates no device for " + second,
+                                    "Disable or delete the panel that your board does not have; it often comes from an"
+                                            + " evaluation board's file.")
                             .certainIf(true)
                             .and(Slip.placeOf(first, "status"), "")));
         }

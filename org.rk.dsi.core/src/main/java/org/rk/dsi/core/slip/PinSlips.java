@@ -79,15 +79,15 @@ final class PinSlips {
                         Slip.Kind.PIN_SHARED,
                         device,
                         property,
-                        pin + " has two owners: " + device + " ('" + property + "') and " + other + " ('" + theirs
+                        pin + " is used by both " + device + " ('" + property + "') and " + other + " ('" + theirs
                                 + "'); "
                                 + (sameWay
-                                        ? "the driver that comes second does not get it"
+                                        ? "the driver that probes second does not get it"
                                         : "it can be a GPIO or have another function, but not both"),
-                        "Check the pin against the schematic, and take it from the node that is wrong, or disable that"
-                                + " node.")
+                        "Check the pin against the schematic, and remove it from the node that is wrong, or"
+                                + " disable that node.")
                 .certainIf(sameWay && losesTo(device, other))
-                .and(Slip.placeOf(other, theirs), "the other owner"));
+                .and(Slip.placeOf(other, theirs), "the other user of the pin"));
     }
 
     private boolean staysGpio(Node device, Pin pin) {

@@ -93,9 +93,9 @@ final class PropertySlips {
                         panel,
                         name,
                         "the generic panel driver does not read " + Words.quoted(name)
-                                + ", so it never switches that rail",
-                        "Call it 'power-supply'. That is the only one, so chain further rails with 'vin-supply', or"
-                                + " make them 'regulator-always-on'."));
+                                + ", so it never switches that regulator",
+                        "Rename it to 'power-supply'. The driver switches only that supply, so chain other"
+                                + " regulators to it with 'vin-supply', or make them 'regulator-always-on'."));
             }
         }
     }
@@ -120,7 +120,8 @@ final class PropertySlips {
     }
 
     private static Slip misspelt(Node owner, String name, String known, Node at) {
-        String change = owner.has(known) ? "Delete it, as '" + known + "' is there too." : "Write '" + known + "'.";
+        String change =
+                owner.has(known) ? "Delete it, because the node also has '" + known + "'." : "Write '" + known + "'.";
         return known.equalsIgnoreCase(name)
                 ? Slip.at(
                         Slip.Kind.WRONG_CASE,
@@ -133,7 +134,7 @@ final class PropertySlips {
                         owner.has(known) ? Slip.Kind.SPARE_NAME : Slip.Kind.MISSPELT,
                         at,
                         name,
-                        "no driver reads " + Words.quoted(name) + "; is it a slip for '" + known + "'?",
+                        "no driver reads " + Words.quoted(name) + ", which looks like a misspelling of '" + known + "'",
                         change);
     }
 

@@ -143,8 +143,8 @@ final class Lexer {
 
     private void add(Token.Kind kind, String content, int end) {
         if (tokens.size() >= budget) {
-            throw place.refusal("the text has more than " + Limits.TOKENS
-                    + " words and signs with what it includes, the most that rkdsi reads");
+            throw place.refusal("the text and its included files have more than " + Limits.TOKENS
+                    + " tokens, the most that rkdsi reads");
         }
         boolean isComment = kind == Token.Kind.COMMENT;
         String known = isComment ? null : shared.putIfAbsent(content, content);

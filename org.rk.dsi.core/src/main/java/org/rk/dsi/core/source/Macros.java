@@ -132,7 +132,9 @@ public final class Macros {
                 arguments.get(arguments.size() - 1).add(token);
             }
         }
-        throw in.get(name).place().refusal("the arguments of " + in.get(name).text() + " are never closed");
+        throw in.get(name)
+                .place()
+                .refusal("the argument list of " + in.get(name).text() + " is never closed; expected ')'");
     }
 
     private List<Token> substitute(Macro macro, List<List<Token>> arguments, Token call) {
@@ -192,7 +194,8 @@ public final class Macros {
     private void spend(int count, Token call) {
         produced += count;
         if (produced > Limits.EXPANSION) {
-            throw call.place().refusal("macros expand to more than " + Limits.EXPANSION + " words and signs");
+            throw call.place()
+                    .refusal("macros expand to more than " + Limits.EXPANSION + " tokens, the most that rkdsi reads");
         }
     }
 }

@@ -34,7 +34,8 @@ public final class Notes {
     public void add(Note note) {
         if (notes.add(note) && notes.size() > Limits.NOTES) {
             throw note.place()
-                    .overLimit("more than " + Limits.NOTES + " things were not understood or are faulty; the first is "
+                    .overLimit("more than " + Limits.NOTES
+                            + " parts of the file were not understood or are faulty; the first is "
                             + notes.iterator().next());
         }
     }

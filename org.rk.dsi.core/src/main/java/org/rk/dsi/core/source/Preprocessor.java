@@ -21,7 +21,7 @@ import org.rk.dsi.core.text.Words;
 /** Does the C preprocessor's work, and keeps comments and each token's line. */
 public final class Preprocessor {
     /** What follows the name in the note on an include that may exist, but may not be read. */
-    public static final String LEADS_OUT = " leads out of this file's folder";
+    public static final String LEADS_OUT = " is outside this file's folder";
 
     private static final Set<String> DIRECTIVES = Set.of(
             "include", "define", "undef", "if", "ifdef", "ifndef", "elif", "else", "endif", "error", "warning",
@@ -118,7 +118,7 @@ public final class Preprocessor {
             String line = define.contains("=") ? define.replaceFirst("=", " ") : define + " 1";
             List<Token> tokens = Lexer.tokens("-D " + define, line, dialect, Limits.TOKENS);
             if (tokens.isEmpty() || !tokens.get(0).isName()) {
-                throw new InputException("-D takes NAME or NAME=VALUE, not " + Words.quoted(define));
+                throw new InputException("-D must be NAME or NAME=VALUE, not " + Words.quoted(define));
             }
             preprocessor.result.macros().define(tokens);
         }
@@ -215,7 +215,7 @@ public final class Preprocessor {
                 case "define" -> result.macros().define(named(rest, place, word));
                 case "undef" ->
                     result.macros().undefine(named(rest, place, word).get(0).text());
-                case "error" -> error("#error " + Token.join(rest) + "; a macro is set with -D NAME", place);
+                case "error" -> error("#error " + Token.join(rest) + "; you can define a macro with -D NAME", place);
                 case "warning" -> notes.warning(place, "#warning " + Token.join(rest));
                 default -> {
                     if (Token.join(line).equals("pragma once")) {
@@ -259,14 +259,16 @@ public final class Preprocessor {
                 conditional.live = true;
                 notes.warning(
                         place,
-                        "nearly all of the file lies under " + condition
-                                + ", which it does not define; that is taken as true");
+                        "nearly all of the file is under " + condition
+                                + ", which depends on a macro that is not defined; the condition is assumed to be true");
             } else {
                 notes.add(new Note(
                         isOpen && branch.hasBytes(end) ? Severity.WARNING : Severity.HINT,
                         place,
-                        "the lines under " + condition + " are switched off"
-                                + (rest.stream().anyMatch(Token::isName) ? "; -D NAME sets a macro" : "")));
+                        "the lines under " + condition + " are skipped"
+                                + (rest.stream().anyMatch(Token::isName)
+                                        ? "; you can define a macro with -D NAME"
+                                        : "")));
             }
         }
         conditional.settled |= conditional.live;
@@ -294,12 +296,12 @@ public final class Preprocessor {
         List<Token> settled = dialect == Dialect.DEVICE_TREE ? expanded : withoutHeaders(expanded);
         Long value = Expression.valueOf(settled, undefined -> 0L);
         if (value == null) {
-            throw place.refusal("cannot work out the condition " + Words.quoted(Token.join(condition)));
+            throw place.refusal("cannot evaluate the condition " + Words.quoted(Token.join(condition)));
         } else if (!settled.equals(expanded)) {
             notes.warning(
                     place,
-                    Words.quoted(Token.join(condition)) + " needs a header that is not at hand, and is taken as "
-                            + (value != 0) + ", as for the newest version");
+                    Words.quoted(Token.join(condition)) + " needs a header that is missing; it is assumed to be "
+                            + (value != 0) + ", as in the newest version");
         }
         return value != 0;
     }
@@ -365,10 +367,9 @@ public final class Preprocessor {
                     place,
                     Words.quoted(name)
                             + (outside == null
-                                    ? " is not under this file's folder or a folder given with -I"
-                                    : LEADS_OUT + ", and rkdsi reads nothing outside it unless -I " + outside
-                                            + " allows that")
-                            + ", so whatever it sets is missing from the import");
+                                    ? " was not found in this file's folder or in a folder given with -I"
+                                    : LEADS_OUT + " and is read only if you give -I " + outside)
+                            + ", so its contents are missing from the import");
         }
     }
 

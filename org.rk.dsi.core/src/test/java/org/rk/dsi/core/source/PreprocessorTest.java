@@ -76,7 +76,10 @@ class PreprocessorTest {
     void reportsAnAbsentIncludeButNotAnAbsentHeaderOfBindings() {
         run("#include <dt-bindings/gpio/gpio.h>\n#include \"board.dtsi\"\n");
 
-        assertThat(notes.all()).singleElement().asString().contains("a.dts:2: warning: 'board.dtsi' is not under");
+        assertThat(notes.all())
+                .singleElement()
+                .asString()
+                .contains("a.dts:2: warning: 'board.dtsi' was not found in this file's folder");
     }
 
     @Test
@@ -130,10 +133,10 @@ class PreprocessorTest {
     @CsvSource(delimiter = '|', textBlock = """
             a~#if 1~b       | a.dts:2: this #if has no #endif
             a~#endif        | a.dts:2: this #endif has no #if
-            #if 1 / 0~#endif | a.dts:1: cannot work out the condition
+            #if 1 / 0~#endif | a.dts:1: cannot evaluate the condition
             #error pick one | a.dts:1: #error pick one
             a~/* b          | a.dts:2: this comment is never closed
-            #define F(x) x~F(1 | a.dts:2: the arguments of F are never closed
+            #define F(x) x~F(1 | a.dts:2: the argument list of F is never closed; expected ')'
             """)
     void namesTheLineAndTheCause(String text, String message) {
         assertThatThrownBy(() -> run(text.replace('~', '\n')))

@@ -33,7 +33,7 @@ class BoardCorpusTest {
     /** Each was checked in the board's source; the verdicts are model-labelled. */
     private static final Map<String, String> REAL_FAULTS = Map.of(
             // The USB port's regulator starts first, so the backlight and then the panel do not.
-            "rk3399-evb-ind-lpddr4-android-6.1.dts.gz", "GPIO1_C2 has two owners: &backlight",
+            "rk3399-evb-ind-lpddr4-android-6.1.dts.gz", "GPIO1_C2 is used by both &backlight",
             // The vendor's slip for 1440.
             "rk3588s-tablet-rk806-single-v10-5.10.dts.gz", BAD_PPS,
             "rk3588s-tablet-rk806-single-v10-6.1.dts.gz", BAD_PPS);

@@ -17,7 +17,7 @@ class CorpusLogsTest {
     private static final String VERDICTS = """
             rk3126-uboot-no-supply.log           | error rail-failed       | the PMIC that the tree names does not answer
             rk3399-backlight-on.pwm              |                         | runs with a duty cycle of 94 %
-            rk3399-edp-garbled-serial.dmesg      | error edp-link          | So the eDP link does not train
+            rk3399-edp-garbled-serial.dmesg      | error edp-link          | So eDP link training failed
             rk3399-old-uboot.log                 |                         | 750 Mbps on 4 lanes
             rk3399-underflow.dmesg               | error scanout-underflow | Try fewer planes
             rk3399-vop-and-fifo-timeout.dmesg    | error scanout-failed    | (its cause is not shown): the VOP's MMU
@@ -25,7 +25,7 @@ class CorpusLogsTest {
             rk3566-cb2-backlight-only.dmesg      | warning panel-silent    | fe070000.dsi binds at line 9
             rk3566-npu-on-minor-0.dmesg          | warning probe-unsettled | rknpu registered as card 0
             rk3566-odroid.modetest               |                         | 480x854 at 59.99 Hz (27.5 MHz) for DSI-1
-            rk3566-port-outside-ports.dmesg      | error panel-unlinked    | Cause: port@1 stands directly under
+            rk3566-port-outside-ports.dmesg      | error panel-unlinked    | Cause: port@1 is directly under
             rk3568-4.19-boot-1024x600.log        |                         | fe060000.dsi binds at line 53
             rk3568-4.19-boot-evb-timing.log      |                         | the panel of the RK356x evaluation boards
             rk3568-4.19-reboots-two-timings.log  |                         | a different timing: 1080x1920 at 60.00 Hz (132 MHz), 876

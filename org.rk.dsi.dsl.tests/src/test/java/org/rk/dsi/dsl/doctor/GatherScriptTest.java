@@ -112,7 +112,10 @@ class GatherScriptTest {
     void aTreeThatLostBytesIsRefusedAndTheRestIsJudged() throws IOException {
         Visit visit = Visit.of(gather("busybox sh").replaceFirst("(?m)^[0-9a-f]{32}\n", ""));
 
-        assertThat(visit.faults()).singleElement().asString().contains("evidence-unread: the running tree is damaged");
+        assertThat(visit.faults())
+                .singleElement()
+                .asString()
+                .contains("evidence-unread: the dump of the running device tree is damaged");
         assertThat(visit.text()).contains("the kernel sends 1024x600");
     }
 

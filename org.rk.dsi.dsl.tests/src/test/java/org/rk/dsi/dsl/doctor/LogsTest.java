@@ -43,7 +43,7 @@ class LogsTest {
         assertThat(visit.faults()).singleElement().asString().startsWith("a:202 error pin-taken: likely: febd0000.pwm");
         assertThat(visit.text())
                 .containsSubsequence(
-                        "feb50000.serial holds it",
+                        "feb50000.serial already uses it",
                         "So fde20000.dsi.0 cannot get its backlight",
                         "So fde20000.dsi finds no panel",
                         "What to do: Disable feb50000.serial");
@@ -206,7 +206,7 @@ class LogsTest {
         Visit visit = Visit.of("[    1.000000] pinctrl: pin <script>alert(1)</script> already requested by"
                 + " \u001B\u0007\u009B\u202E$1{device}; cannot claim for backlight");
 
-        assertThat(visit.first()).contains("pin-taken", "$1{device} holds it");
+        assertThat(visit.first()).contains("pin-taken", "$1{device} already uses it");
         assertThat(AnswerText.of(visit.diagnosis())).doesNotContain("\u001B", "\u0007", "\u009B", "\u202E");
         assertThat(DoctorPage.of(visit.diagnosis()))
                 .contains("&lt;script&gt;alert(1)")

@@ -34,9 +34,9 @@ class TreeFaultsTest {
             05 78 01 11                     | 05 05 01 11                              | warning sleep-out-wait | after exit_sleep_mode
             dsi,lanes = <4>;                | dsi,lanes = <7>;                         | error                  | 7
             hactive = <1024>;               | hactive = <4000>;                        | error port-width       | 4000
-            reset-delay-ms                  | reset-dealy-ms                           | warning property-unread | a slip for 'reset-delay-ms'
-            reset-delay-ms                  | reset-delay                              | warning property-unread | a slip for 'reset-delay-ms'
-            power-supply                    | vdd-supply                               | warning property-unread | never switches that rail
+            reset-delay-ms                  | reset-dealy-ms                           | warning property-unread | a misspelling of 'reset-delay-ms'
+            reset-delay-ms                  | reset-delay                              | warning property-unread | a misspelling of 'reset-delay-ms'
+            power-supply                    | vdd-supply                               | warning property-unread | never switches that regulator
             dsi,format = <0>;               | rockchip,lane-rate = <600>;              | warning property-unread | belongs in the node of its output
             vsync-len = <1>;                | vsync-len = <1>; enable-delay-ms = <5>;  | warning property-unread | belongs in the panel's node
             port@1 { reg = <1>; host_out    | port@1 { reg = <2>; host_out             | error panel-unlinked   | does not have 'reg = <1>'
@@ -92,8 +92,8 @@ class TreeFaultsTest {
                 "/ { usb { compatible = \"regulator-fixed\"; regulator-name = \"usb\"; gpio = <&gpio3 1 0>; }; };";
         String sensor = "/ { sensor { compatible = \"acme,sensor\"; irq-gpios = <&gpio3 1 0>; }; };";
 
-        assertThat(Visit.of(Trees.WHOLE + regulator).first()).contains("error pin-taken: GPIO3_A1 has two owners");
-        assertThat(Visit.of(Trees.EXCERPT + sensor).first()).contains("warning pin-taken: GPIO3_A1 has two owners");
+        assertThat(Visit.of(Trees.WHOLE + regulator).first()).contains("error pin-taken: GPIO3_A1 is used by both");
+        assertThat(Visit.of(Trees.EXCERPT + sensor).first()).contains("warning pin-taken: GPIO3_A1 is used by both");
         assertThat(Visit.of(Trees.WHOLE + sensor.replace("irq-", "status = \"disabled\"; irq-"))
                         .faults())
                 .isEmpty();
@@ -107,7 +107,7 @@ class TreeFaultsTest {
         assertThat(Visit.of(faulty + "&dsi0 { status = \"disabled\"; };").faults())
                 .singleElement()
                 .asString()
-                .contains("warning output-idle: no panel is on in this tree");
+                .contains("warning output-idle: this device tree turns on no panel");
     }
 
     @Test

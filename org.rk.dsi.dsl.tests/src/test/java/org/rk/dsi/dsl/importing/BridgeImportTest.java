@@ -56,7 +56,7 @@ class BridgeImportTest {
                 .importIn(folder);
 
         assertThat(result.code()).contains("output { lvds { mapping jeida bits 24 } port 2 }");
-        assertThat(result.notes()).anyMatch(note -> note.contains("4 are assumed"));
+        assertThat(result.notes()).anyMatch(note -> note.contains("4 lanes are assumed"));
         assertThat(result.errors()).isEmpty();
     }
 
@@ -84,6 +84,7 @@ class BridgeImportTest {
                 """.formatted(Vendor.TIMING), ImportOptions.NONE).importIn(folder);
 
         assertThat(result.code()).startsWith("panel serdes_panel").doesNotContain("route");
-        assertThat(result.notes()).anyMatch(note -> note.contains("imported alone") && note.contains("serializer@40"));
+        assertThat(result.notes())
+                .anyMatch(note -> note.contains("imported without a route") && note.contains("serializer@40"));
     }
 }

@@ -36,7 +36,7 @@ class ImportLimitsTest {
                         () -> "&dsi0 { big = [" + "00".repeat(100_000) + "];" + panels + "};"),
                 Arguments.of("larger than 2 MiB", (Supplier<String>)
                         () -> "&dsi0 { /* " + "word\n".repeat(9000) + " */" + panels + "};"),
-                Arguments.of("more than 10000 things", (Supplier<String>) () -> Vendor.BOARD
+                Arguments.of("more than 10000 parts of the file", (Supplier<String>) () -> Vendor.BOARD
                         .plus("&dsi0_panel {" + numbered("n%d {};", 10_001) + "};")
                         .text()),
                 Arguments.of("more than 64 labels", (Supplier<String>) () -> numbered("l%d: ", 65) + "node {};"));

@@ -71,7 +71,7 @@ class ImportTextTest {
     @CsvSource(delimiter = '|', textBlock = """
             dsi,lanes           | DSI,LANES           | 18: error: names are case-sensitive, so the drivers do not see 'DSI,LANES'
             panel-init-sequence | Panel-Init-Sequence | 19: error: names are case-sensitive
-            reset-delay-ms      | reset_delay_ms      | 13: warning: no driver reads 'reset_delay_ms'; is it a slip for 'reset-delay-ms'?
+            reset-delay-ms      | reset_delay_ms      | 13: warning: no driver reads 'reset_delay_ms', which looks like a misspelling of 'reset-delay-ms'
             "okay"              | "OKAY"              | 5: warning: &dsi0 is disabled, as its status is 'OKAY'
             """)
     void namesTheCauseWhereTheDriversWouldNotReadAWord(String right, String wrong, String note) throws IOException {
@@ -84,8 +84,8 @@ class ImportTextTest {
         Path board = Files.writeString(
                 Files.createDirectories(folder.resolve("board")).resolve("top.dts"), "#include \"../glass.dtsi\"\n");
         assertThatThrownBy(() -> ImportResult.of(board, ImportOptions.NONE))
-                .hasMessageContaining("top.dts:1: warning: '../glass.dtsi' leads out of this file's folder")
-                .hasMessageContaining("-I " + folder + " allows")
+                .hasMessageContaining("top.dts:1: warning: '../glass.dtsi' is outside this file's folder")
+                .hasMessageContaining("is read only if you give -I " + folder + ",")
                 .hasMessageNotContaining("not found");
         assertThat(ImportResult.of(board, new ImportOptions(null, null, List.of(folder), List.of()))
                         .code())
@@ -115,7 +115,8 @@ class ImportTextTest {
                 .hasMessageContaining("board.dts: this is not a text file");
         assertThatThrownBy(() -> saved(" ".repeat(TextFile.MAX_BYTES + 1), "UTF-8"))
                 .hasMessageContaining("board.dts: the file is larger than 4 MiB");
-        assertThatThrownBy(() -> saved("", "UTF-8")).hasMessageContaining("board.dts: there is no panel in it");
+        assertThatThrownBy(() -> saved("", "UTF-8"))
+                .hasMessageContaining("board.dts: there is no panel in this device tree");
     }
 
     @Test

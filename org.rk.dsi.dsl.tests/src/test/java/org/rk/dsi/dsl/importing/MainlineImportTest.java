@@ -79,7 +79,7 @@ class MainlineImportTest {
         assertThat(result.code()).contains("kernel mainline 6.12", "-> dsi0 ->").doesNotContain(" base ");
         assertThat(result.notes())
                 .anyMatch(note -> note.contains(
-                        "the file is for vendor kernel 6.1, and the board is written for kernel mainline 6.12"));
+                        "the file is for vendor kernel 6.1, but the imported board is for kernel mainline 6.12"));
     }
 
     @Test

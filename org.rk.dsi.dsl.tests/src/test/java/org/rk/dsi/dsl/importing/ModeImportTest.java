@@ -77,8 +77,8 @@ class ModeImportTest {
         assertThat(read("summary", dsi + lvds.replaceFirst("\tV:.*", "")).errors())
                 .containsExactly("line 11");
         assertThatThrownBy(() -> read("summary", dsi.replaceFirst("\tV:.*", "")))
-                .hasMessageContaining("summary:4: the mode 800x1280 lacks");
-        assertThatThrownBy(() -> read("summary", hdmi)).hasMessageContaining("the mode of no panel");
+                .hasMessageContaining("summary:4: the mode 800x1280 has no clock");
+        assertThatThrownBy(() -> read("summary", hdmi)).hasMessageContaining("this display summary has no panel mode");
     }
 
     @ParameterizedTest
@@ -105,7 +105,7 @@ class ModeImportTest {
                         () -> read("m.txt", "Modeline \"i\" 74.25 1920 2008 2052 2200 1080 1084 1094 1125 interlace"))
                 .hasMessageContaining("m.txt:1: the mode 1920x1080 is interlaced");
         assertThatThrownBy(() -> read("m.txt", "Modeline \"p\" 68 800 72 20 20 1280 30 4 12"))
-                .hasMessageContaining("sync pulse that does not lie");
+                .hasMessageContaining("sync pulse outside its blanking interval");
         assertThatThrownBy(() -> read("m.txt", "Modeline \"p\" 68 800 872 892 912 1280 1310"))
                 .hasMessageContaining("four horizontal and four vertical");
     }
@@ -165,8 +165,8 @@ class ModeImportTest {
         edid[56]++;
         assertThat(ImportResult.of(Files.write(folder.resolve("e.bin"), edid), ImportOptions.NONE)
                         .notes())
-                .containsExactly(
-                        "0: error: the checksum of the EDID's block 0 is wrong, so any of its figures may be too");
+                .containsExactly("0: error: the checksum of the EDID's block 0 is wrong, so the values in that"
+                        + " block may be wrong too");
         assertThatThrownBy(() -> read("e.txt", HexFormat.of().formatHex(edid, 0, 100)))
                 .hasMessageContaining("it has 100 of 128 bytes");
         assertThat(Fuzz.run(300, random -> {

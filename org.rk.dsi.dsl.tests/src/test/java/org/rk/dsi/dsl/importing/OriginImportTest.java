@@ -80,13 +80,13 @@ class OriginImportTest {
         ImportResult result = RK356X.importIn(folder);
 
         assertThat(result.code()).contains("soc rk3568", "route vp1 -> dsi0 ->");
-        assertThat(result.notes()).anyMatch(note -> note.contains("taken to be rk3568") && note.contains("rk3566"));
+        assertThat(result.notes()).anyMatch(note -> note.contains("assumed to be rk3568") && note.contains("rk3566"));
         assertThat(RK356X.with("acme,board", "rockchip,rk3566").importIn(folder).code())
                 .contains("soc rk3566");
         assertThat(RK356X.with("&dsi0 {", "&dsi {", "dsi0_in_vp1", "dsi_in_vp0")
                         .importIn(folder)
                         .notes())
-                .anyMatch(note -> note.contains("its labels fit rk3576 or rk3562"));
+                .anyMatch(note -> note.contains("its labels match rk3576 or rk3562"));
     }
 
     @ParameterizedTest

@@ -99,12 +99,12 @@ class OtherDriversImportTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            e15a5a      | e15a5      | seq= takes bytes of two hex digits
-            e15a5a      | e1 5a      | '5a' is none of seq=
-            I dcs       | J dcs      | a line starts with G, M or I
+            e15a5a      | e15a5      | seq= must be bytes of two hex digits
+            e15a5a      | e1 5a      | '5a' does not start with seq=
+            I dcs       | J dcs      | a line must start with G, M or I
             clock=21000 | clock=21   | only a clock above 5000 kHz
-            600,40,10,50 | 600,40,10 | horizontal= has 3 numbers, but takes 4
-            lanes=2     | lane=2     | 'lane=2' is none of
+            600,40,10,50 | 600,40,10 | horizontal= has 3 numbers, but must have 4
+            lanes=2     | lane=2     | 'lane=2' does not start with
             """)
     void aLineThatTheDriverWouldMisreadIsAnError(String good, String bad, String cause) throws IOException {
         assertThat(ROCKNIX.with(good, bad).importIn(folder).notes())
@@ -115,7 +115,7 @@ class OtherDriversImportTest {
     void armbiansResetLevelTurnsThePinRound() throws IOException {
         Vendor armbian = Vendor.BOARD.with("simple-panel-dsi", "panel-dsi-simple");
         assertThat(armbian.importIn(folder).notes())
-                .noneMatch(note -> note.contains("driver of its own") || note.contains("error"));
+                .noneMatch(note -> note.contains("has its own driver") || note.contains("error"));
         assertThat(armbian.importIn(folder).text()).contains("GPIO2_B4 active-low");
         assertThat(armbian.with("reg = <0>;", "reg = <0>; reset-level = <1>;")
                         .importIn(folder)

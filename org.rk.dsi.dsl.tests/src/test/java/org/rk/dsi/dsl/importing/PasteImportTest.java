@@ -145,7 +145,8 @@ class PasteImportTest {
             ImportResult result = read("board.dts", cut);
             assertThat(result.notes())
                     .as(cut)
-                    .anyMatch(note -> note.startsWith(cut.strip().lines().count() + ": error: the text is cut short"));
+                    .anyMatch(note -> note.startsWith(
+                            cut.strip().lines().count() + ": error: the text ends here in the middle of the code"));
             assertThat(result.code()).as(cut).contains("dcs [B9 FF 83 94] dcs set_address_mode [08]");
         }
     }
@@ -194,7 +195,7 @@ class PasteImportTest {
     @Test
     void tooManyBlocksAreRefused() {
         assertThatThrownBy(() -> read("a.md", "```\nB9 01\n```\n".repeat(1001)))
-                .hasMessageContaining("a.md:3002: the text has more than 1000 fenced blocks");
+                .hasMessageContaining("a.md:3002: the text has more than 1000 code blocks");
     }
 
     @Test

@@ -161,8 +161,8 @@ class RouteImportTest {
 
         assertThat(result.code()).contains("soc rk3588 kernel 5.10");
         assertThat(result.notes())
-                .anyMatch(note -> note.contains("--soc rk3568 is not used"))
-                .anyMatch(note -> note.contains("looks like one for kernel 6.1, but is read as one for 5.10"));
+                .anyMatch(note -> note.contains("--soc rk3568 is ignored"))
+                .anyMatch(note -> note.contains("seems to be for kernel 6.1, but is read as a file for kernel 5.10"));
     }
 
     @Test
@@ -172,7 +172,7 @@ class RouteImportTest {
         assertThat(mute.given("rk3588s", "5.10").importIn(folder).notes()).isEmpty();
         assertThat(code(mute.given("rk3588s", "5.10"))).contains("soc rk3588s kernel 5.10");
         assertThat(mute.importIn(folder).notes())
-                .anyMatch(note -> note.contains("taken to be rk3588, whose labels"))
+                .anyMatch(note -> note.contains("assumed to be rk3588, because the file uses its labels"))
                 .anyMatch(note -> note.contains("6.1 is assumed"));
         assertThat(code(mute.named("rk3588s-a.dts"))).contains("soc rk3588s");
         assertThat(code(mute.plus("#include \"rk3588s.dtsi\"\n"))).contains("soc rk3588s");
@@ -181,7 +181,7 @@ class RouteImportTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             &dsi0 { status = "disabled"; };                 | hint    | it is disabled
-            /delete-node/ &dsi0_in_vp3; /delete-node/ &route_dsi0; | warning | the file enables no video port's input to dsi0
+            /delete-node/ &dsi0_in_vp3; /delete-node/ &route_dsi0; | warning | the file enables no input from a video port to dsi0
             / { compatible = "rockchip,rk3528"; };          | warning | rkdsi has no data for rk3528, whose trees have outputs for televisions, and none for a panel
             """)
     void importsThePanelAloneAndKeepsItsWiringAsAComment(String amendment, String level, String reason)
@@ -205,7 +205,8 @@ class RouteImportTest {
         assertThat(result.code()).startsWith("panel ab12").doesNotContain("board", "route");
         assertThat(result.notes())
                 .containsExactly(
-                        "7: hint: &dsi0_panel is imported alone, with its wiring as a comment: it is disabled",
+                        "7: hint: &dsi0_panel is imported without a route, and its wiring is kept as a"
+                                + " comment: it is disabled",
                         "41: warning: &dsi0_panel is disabled, so &dsi0 finds no panel");
     }
 
@@ -360,7 +361,7 @@ class RouteImportTest {
         assertThat(result.notes())
                 .satisfiesExactly(
                         note -> assertThat(note).contains("'vin-supply' is left out"),
-                        note -> assertThat(note).contains("the overlay also brings &i2c1/touch@5d"));
+                        note -> assertThat(note).contains("the overlay also adds &i2c1/touch@5d"));
         assertThat(code(Vendor.BOARD.plus(OVERLAY_PARTS))).contains("supply &vcc_lcd", "backlight &backlight");
     }
 

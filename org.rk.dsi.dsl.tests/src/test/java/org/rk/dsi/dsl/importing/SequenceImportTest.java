@@ -85,14 +85,14 @@ class SequenceImportTest {
                         .notes())
                 .singleElement()
                 .asString()
-                .startsWith("20: warning: the driver takes 05 00 01 in the middle of this line");
+                .startsWith("20: warning: the driver reads 05 00 01 in the middle of this line");
     }
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            [~39 00 00 04 b9 ff 83 94~15 00 00 02 36 08~23 05 00 02 b0 00~05 78 00 01 11~05 14 00 01 29~] | headers of 4 bytes, as the example in Rockchip's Panel Porting Guide
-            [39 00 00 04 b9 ff 83 94 15 00 00 02 36 08 23 05 00 02 b0 00 05 78 00 01 11 05 14 00 01 29] | headers of 4 bytes
-            [~39 01 00 00 00 00 04 b9 ff 83 94~15 01 00 00 00 00 02 36 08~23 01 00 00 05 00 02 b0 00~05 01 00 00 78 00 01 11~05 01 00 00 14 00 01 29~] | Qualcomm's headers of 7 bytes
+            [~39 00 00 04 b9 ff 83 94~15 00 00 02 36 08~23 05 00 02 b0 00~05 78 00 01 11~05 14 00 01 29~] | 4-byte packet headers, as in the example in Rockchip's Panel Porting Guide
+            [39 00 00 04 b9 ff 83 94 15 00 00 02 36 08 23 05 00 02 b0 00 05 78 00 01 11 05 14 00 01 29] | 4-byte packet headers
+            [~39 01 00 00 00 00 04 b9 ff 83 94~15 01 00 00 00 00 02 36 08~23 01 00 00 05 00 02 b0 00~05 01 00 00 78 00 01 11~05 01 00 00 14 00 01 29~] | Qualcomm's 7-byte packet headers
             <0x39 0 4 0xb9 0xff 0x83 0x94 0x15 0 2 0x36 8 0x23 5 2 0xb0 0 5 120 1 0x11 5 20 1 0x29> | its bytes in < >
             """)
     void namesTheCauseWhereAWholeSequenceHasAnotherForm(String value, String cause) throws IOException {
@@ -116,7 +116,7 @@ class SequenceImportTest {
         assertThat(result.notes())
                 .filteredOn(note -> note.contains(": error: "))
                 .hasSize(2)
-                .allMatch(note -> note.contains("headers of 4 bytes"));
+                .allMatch(note -> note.contains("4-byte packet headers"));
         assertThat(result.code())
                 .contains(
                         "sequence guide_init { dcs soft_reset wait 5 ms generic [B0 00]",
@@ -130,7 +130,8 @@ class SequenceImportTest {
         assertThat(result.notes())
                 .singleElement()
                 .asString()
-                .contains("at byte 4 of panel-init-sequence, the length byte says 9, but only 2 follow");
+                .contains(
+                        "at byte 4 of panel-init-sequence, the length byte says 9, but the sequence ends after 2 more bytes");
         assertThat(result.text()).contains("dcs exit_sleep_mode", "// Left out: 39 00 09 51 FF");
     }
 

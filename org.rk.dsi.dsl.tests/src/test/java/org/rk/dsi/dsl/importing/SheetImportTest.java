@@ -60,12 +60,12 @@ class SheetImportTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             0x34      | 0x3G         | 2: error: '0x3G' is not a byte
-            0x34      | 0x134        | 2: error: '0x134' is more than a byte
-            0x34      | 34           | 2: error: '34' may be hex or decimal
+            0x34      | 0x134        | 2: error: '0x134' is too large for a byte
+            0x34      | 34           | 2: error: '34' could be hex or decimal
             0x34      | ''           | 2: error: a parameter is missing before '0x56'
-            ,120      | ,1.200       | 4: error: the mark in '1.200' may set off thousands
+            ,120      | ,1.200       | 4: error: the separator in '1.200' could mark thousands
             ,120      | ,long        | 4: error: 'long' is not a time
-            0x15      | 0x77         | 3: error: '0x77' is no type of packet
+            0x15      | 0x77         | 3: error: '0x77' is not a packet type
             ,20       | ,20,0x01     | 5: error: the row has more cells than the header
             P3        | Mask         | 1: error: rkdsi does not know the column 'Mask'
             No,       | Len,         | 2: error: the length is '1', but the command has 3 parameters
@@ -109,7 +109,7 @@ class SheetImportTest {
     @Test
     void parametersWithNoColumnOfCommandsAreRefused() {
         assertThatThrownBy(() -> read("Type,P1,P2\n0x39,0x12,0x34\n"))
-                .hasMessageContaining("sheet.csv:1: the sheet has parameters, but no column");
+                .hasMessageContaining("sheet.csv:1: the sheet has columns of parameters, but no column");
     }
 
     private ImportResult read(String text) throws IOException {

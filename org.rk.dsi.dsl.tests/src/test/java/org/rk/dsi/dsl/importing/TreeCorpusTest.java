@@ -42,11 +42,11 @@ class TreeCorpusTest {
     private static final Map<String, String> REFUSED = Map.of(
             "rk3308-evb-ext-v10.dtsi", "is an SPI or MCU panel",
             "rk3308bs-evb-ext-mcu-v10.dtsi", "is an SPI or MCU panel",
-            "rk3588-evb1-lp4.dtsi", "is only amended here",
-            "rk3588-lubancat-5-dsi0-generic-overlay.dts", "has no timing in the tree",
-            "rk3399-sapphire-excavator-linux-4.4.dtb", "has no timing in the tree",
-            "rk3588-rock-5b-6.1.dtb", "there is no panel in it",
-            "rk3588-rock-5b-mainline-7.1.dtb", "there is no panel in it");
+            "rk3588-evb1-lp4.dtsi", "is only changed in this file",
+            "rk3588-lubancat-5-dsi0-generic-overlay.dts", "has no timing in the device tree",
+            "rk3399-sapphire-excavator-linux-4.4.dtb", "has no timing in the device tree",
+            "rk3588-rock-5b-6.1.dtb", "there is no panel in this device tree",
+            "rk3588-rock-5b-mainline-7.1.dtb", "there is no panel in this device tree");
 
     /** An RK628 bridge has a timing of its own, for the picture that it takes from the SoC. */
     private static final Map<String, List<String>> NO_PANELS =

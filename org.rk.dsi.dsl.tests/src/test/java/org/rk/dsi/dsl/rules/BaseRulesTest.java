@@ -177,7 +177,7 @@ class BaseRulesTest {
                         overlay(EVB),
                         "an overlay",
                         demoWith("&gone { };"),
-                        "&gone is amended here",
+                        "&gone is changed here",
                         demoWith("#include \"gone.dtsi\""),
                         "gone.dtsi")
                 .forEach((file, cause) -> assertThat(on(EVB, file).findings())

@@ -88,13 +88,13 @@ class ClockRulesTest {
                 forecast(board("clock 26 MHz  refresh 9.64 Hz", "rk3566  kernel 6.1", "route vp1 -> dsi0 -> p"));
         assertThat(unsure.others())
                 .map(other -> other.outcome().clock().hz() + " " + other.condition())
-                .containsExactly("25826087 with GPLL as parent", "25641026 with CPLL as parent");
-        assertThat(unsure.doubts()).singleElement().asString().contains("'clock-parent' or a base");
+                .containsExactly("25826087 with GPLL as the parent clock", "25641026 with CPLL as the parent clock");
+        assertThat(unsure.doubts()).singleElement().asString().contains("set 'clock-parent' or 'base'");
 
         Forecast early = forecast(board("clock 132 MHz", "rk3568  kernel 4.19", "route vp1 -> dsi0 -> p"));
         assertThat(early.others())
                 .map(other -> other.outcome().rate().loggedKbps() + " " + other.condition())
-                .containsExactly("876000 from 4.19.219 on");
+                .containsExactly("876000 from kernel 4.19.219 on");
     }
 
     @ParameterizedTest

@@ -39,7 +39,7 @@ public final class Budget {
         spend(1);
         if (++depth > DEEPEST) {
             throw at.overLimit(
-                    "calls and expressions are nested more than " + DEEPEST + " deep; does this recursion end?");
+                    "calls and expressions are nested more than " + DEEPEST + " deep; check that this recursion ends");
         }
     }
 
@@ -57,7 +57,7 @@ public final class Budget {
         if (stepsOfRun > STEPS_A_RUN || steps > STEPS_IN_ALL) {
             throw place.overLimit(
                     "the code is still running after " + (steps > STEPS_IN_ALL ? STEPS_IN_ALL : STEPS_A_RUN)
-                            + " steps, the most that rkdsi takes; does this loop end?");
+                            + " steps, which is rkdsi's limit; check that this loop ends");
         }
     }
 
@@ -67,7 +67,7 @@ public final class Budget {
 
     int checkedSize(long size) {
         if (size < 0 || size > LARGEST_OBJECT) {
-            throw place.overLimit("this object has more than " + LARGEST_OBJECT + " bytes, the most that rkdsi takes");
+            throw place.overLimit("this object is larger than " + LARGEST_OBJECT + " bytes, which is rkdsi's limit");
         }
         return (int) size;
     }
@@ -76,7 +76,7 @@ public final class Budget {
         bytes += size + OVERHEAD;
         if (bytes > BYTES_A_RUN) {
             throw place.overLimit(
-                    "the code takes more than " + (BYTES_A_RUN >> 20) + " MiB of memory, the most that rkdsi gives it");
+                    "the code uses more than " + (BYTES_A_RUN >> 20) + " MiB of memory, which is rkdsi's limit");
         }
     }
 }

@@ -133,7 +133,7 @@ public final class Data {
     /** Each with the place where it is written. */
     public List<Value.Int> bytes(Value start, long count) {
         if (count < 0 || count > 0xFFFF) {
-            throw new Unsure("its length is " + count + ", but a packet has up to 65535 bytes");
+            throw new Unsure("its length is " + count + ", but a packet has 0 to 65535 bytes");
         }
         boolean isList = start instanceof Open || start instanceof Value.Pointer pointer && isList(pointer);
         if (count > 0 && !isList && !(start instanceof Value.Pointer)) {
@@ -154,7 +154,7 @@ public final class Data {
     private Value byteAt(Value.Pointer start, int index) {
         Block block = start.block();
         if (block.foreign == null && start.offset() + index >= block.size()) {
-            throw new Unsure("its length reaches beyond the " + Words.count(block.size(), "byte") + " of its data");
+            throw new Unsure("its length is more than the " + Words.count(block.size(), "byte") + " of its data");
         }
         return memory.load(new Location(block, start.offset() + index, Type.CHAR));
     }

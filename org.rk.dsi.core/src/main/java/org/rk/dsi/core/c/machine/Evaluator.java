@@ -58,7 +58,7 @@ final class Evaluator {
         } else if (expression instanceof Expr.TypeName name) {
             return new Value.OfType(layout.resolved(name.type()));
         } else if (expression instanceof Expr.Unreadable word) {
-            return Unknown.of(Words.quoted(word.text()) + ", which is no whole number");
+            return Unknown.of(Words.quoted(word.text()) + ", which is not a whole number");
         } else if (expression instanceof Expr.Statements inner) {
             Flow flow = machine.executor.run(inner.body());
             if (!flow.goesOn()) {
@@ -120,9 +120,9 @@ final class Evaluator {
         } else if (pointer instanceof Value.Function) {
             return holding(pointer);
         } else if (pointer instanceof Value.Int address && address.value() != 0) {
-            return holding(Unknown.of("what a fixed address holds"));
+            return holding(Unknown.of("the value at a fixed address"));
         }
-        throw budget.place().refusal("the code follows a null pointer");
+        throw budget.place().refusal("the code dereferences a null pointer");
     }
 
     Location member(Location owner, String name) {
@@ -318,7 +318,7 @@ final class Evaluator {
         } else if (callee instanceof Expr.Identifier identifier) {
             return identifier.name();
         }
-        throw callee.place().refusal("it is not known which function is called here");
+        throw callee.place().refusal("rkdsi cannot tell which function is called here");
     }
 
     /** The macros of every platform's headers that need the type of an argument. Null for any other name. */
@@ -354,6 +354,6 @@ final class Evaluator {
         } else if (path instanceof Expr.Member inner && inner.owner() instanceof Expr.Identifier outer) {
             return member(member(owner, outer.name()), inner.name());
         }
-        throw path.place().refusal("this names no field");
+        throw path.place().refusal("expected the name of a field here");
     }
 }

@@ -151,7 +151,7 @@ final class Initialiser {
                         .get(items.at)
                         .value()
                         .place()
-                        .refusal("this list has more items than its type has room for");
+                        .refusal("this initialiser has more items than its array or struct has room for");
             }
             designated(object, items.all.get(items.at).designators(), items);
         }
@@ -176,7 +176,7 @@ final class Initialiser {
             } else if (object.type() instanceof Type.Array array && first.index() != null) {
                 long last = index(first.last() == null ? first.index() : first.last());
                 if (last >= array.length()) {
-                    throw machine.budget.place().refusal("the index " + last + " lies beyond the array");
+                    throw machine.budget.place().refusal("the index " + last + " is past the end of the array");
                 }
                 int item = items.at;
                 for (long at = Math.min(last, index(first.index())); at <= last; at++) {
@@ -188,7 +188,7 @@ final class Initialiser {
                 String name = first.index() == null ? first.field() : String.valueOf(index(first.index()));
                 designated(memory.field(memory.openAt(object), name), further, items);
             } else {
-                throw machine.budget.place().refusal("this designator does not suit the type");
+                throw machine.budget.place().refusal("this designator does not match the type that it initialises");
             }
         } finally {
             machine.budget.leave();

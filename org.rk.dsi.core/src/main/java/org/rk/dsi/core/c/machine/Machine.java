@@ -136,7 +136,8 @@ public final class Machine {
             if (flow.kind() == Flow.Kind.GOTO) {
                 throw procedure
                         .place()
-                        .refusal("the label " + Words.quoted(flow.label()) + " is in no block around its goto");
+                        .refusal("the label " + Words.quoted(flow.label())
+                                + " is not in a block that encloses its goto");
             }
             return flow.kind() == Flow.Kind.RETURN
                     ? converted(flow.result(), layout.resolved(procedure.result()))
@@ -273,7 +274,7 @@ public final class Machine {
         try {
             return work.get();
         } catch (Flow.Escape escape) {
-            throw place.refusal("an initialiser jumps out of itself");
+            throw place.refusal("an initialiser contains a jump that leaves it");
         } finally {
             budget.leave();
             budget.returnTo(place);

@@ -84,7 +84,7 @@ final class Memory {
     }
 
     private static Unknown mixed() {
-        return Unknown.of("a byte of something whose layout is in an absent header");
+        return Unknown.of("a byte of an object whose layout is defined in a missing header");
     }
 
     /** The value has the location's type already. */
@@ -247,7 +247,7 @@ final class Memory {
         boolean inside = location.offset() >= 0 && location.offset() <= block.size() - size;
         if (!inside && block.foreign == null) {
             throw budget.place()
-                    .refusal("the code reaches beyond the " + Words.count(block.size(), "byte") + " of "
+                    .refusal("the code reads or writes outside the " + Words.count(block.size(), "byte") + " of "
                             + (block.name().isEmpty() ? "an array" : Words.quoted(block.name())));
         }
         return inside;

@@ -18,8 +18,9 @@ public final class Unsure extends RuntimeException {
     public static Unsure about(Value value) {
         if (value instanceof Unknown unknown) {
             boolean isMacro = unknown.source() == Unknown.Source.NAME;
-            return new Unsure("it depends on " + unknown + (isMacro ? " (-D NAME=VALUE or -I DIR gives one)" : ""));
+            return new Unsure("it depends on " + unknown
+                    + (isMacro ? " (give it with -D NAME=VALUE, or its header's folder with -I DIR)" : ""));
         }
-        return new Unsure("an argument is not of the kind that the function takes");
+        return new Unsure("an argument is not of the kind that the function expects");
     }
 }

@@ -158,7 +158,7 @@ public final class Program {
     private void recover(int start, Refusal fault) {
         if (unread.size() == MOST_FAULTS) {
             throw fault.place()
-                    .overLimit("more than " + MOST_FAULTS + " lines are not C; the first is "
+                    .overLimit("more than " + MOST_FAULTS + " lines are not valid C; the first is "
                             + unread.get(0).fault().getMessage());
         }
         int reached = in.position();

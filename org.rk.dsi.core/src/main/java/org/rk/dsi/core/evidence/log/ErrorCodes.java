@@ -15,7 +15,7 @@ public final class ErrorCodes {
             new Code(-5, "EIO", "the transfer failed"),
             new Code(-6, "ENXIO", "no answer at that address"),
             new Code(-12, "ENOMEM", "out of memory"),
-            new Code(-16, "EBUSY", "something else holds it"),
+            new Code(-16, "EBUSY", "something else is using it"),
             new Code(-19, "ENODEV", "no such device"),
             new Code(-22, "EINVAL", "an invalid value"),
             new Code(-110, "ETIMEDOUT", "timed out"),

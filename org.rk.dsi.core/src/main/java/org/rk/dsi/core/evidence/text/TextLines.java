@@ -72,7 +72,8 @@ public final class TextLines {
 
     public static InputException tooLarge(String file) {
         return new InputException(Words.printable(file) + ": the file is larger than " + (MAX_SIZE >> 20)
-                + " MiB, the most that rkdsi reads of a capture; give its end, as 'tail -c 50M' prints it");
+                + " MiB, which is rkdsi's limit for a log or dump; give only its end, for example from"
+                + " 'tail -c 50M'");
     }
 
     private static void emit(String file, int number, String raw, Consumer<Line> each) {

@@ -40,7 +40,7 @@ final class Assembler {
     /** Takes something that was not understood, and that may have added data or started a packet. */
     void doubt(Statement statement, boolean addsData) {
         if (addsData && open != null) {
-            flaw(open, "its data goes on in line " + statement.place().line() + ", which was not understood");
+            flaw(open, "its data continues in line " + statement.place().line() + ", which was not understood");
         } else if (!addsData) {
             open = null;
         }
@@ -71,7 +71,7 @@ final class Assembler {
         Event.Write write = target(call, reading, continues);
         int before = write.bytes.size();
         if (reading == null) {
-            flaw(write, "the arguments in line " + call.place().line() + " do not fit the form " + form);
+            flaw(write, "the arguments in line " + call.place().line() + " do not match the form " + form);
         } else {
             fill(write, call, form, reading);
             addWait(reading, Comments.NONE);
@@ -106,12 +106,13 @@ final class Assembler {
         events.add(write);
         open = write;
         if (continues) {
-            flaw(write, "this data follows no command");
+            flaw(write, "there is no command before this data");
         } else if (index > 0) {
             flaw(
                     write,
-                    "it sets parameter " + (index + 1) + " without those before it, and each controller has its own way"
-                            + " to skip them over DSI");
+                    "it sets parameter " + (index + 1)
+                            + " but not the earlier ones, and each panel controller skips parameters in a"
+                            + " different way over DSI");
         }
         return write;
     }
@@ -127,9 +128,9 @@ final class Assembler {
         Argument count = reading.fields().get(Field.COUNT);
         Name name = Name.of(call.name());
         if (type != null && (type >> 6 != 0 || DataType.find(type.intValue()).isEmpty())) {
-            flaw(write, "its type, 0x" + Long.toHexString(type) + ", is no DSI data type");
+            flaw(write, "its type, 0x" + Long.toHexString(type) + ", is not a DSI data type");
         } else if (kind != null && (kind & ~0x11) != 0 || select != null && select >> 1 != 0) {
-            flaw(write, "its first argument is not one of those that the form " + form + " takes");
+            flaw(write, "its first argument has a value that the form " + form + " does not allow");
         } else if (type != null) {
             write.type = type.intValue();
         } else if (kind != null || name.saysGeneric() || name.has("dcs")) {
@@ -160,13 +161,13 @@ final class Assembler {
             write.words = words;
         } else if (write.bytes.size() == LONGEST_PACKET) {
             throw call.place()
-                    .refusal("this packet has more than " + LONGEST_PACKET + " bytes, the most that DSI carries");
+                    .refusal("this packet has more than " + LONGEST_PACKET + " bytes, which is the limit of DSI");
         } else {
             write.bytes.add(value.intValue());
             if (value > 9 && item.text().equals(Long.toString(value))) {
                 notes.warning(
                         call.place(),
-                        item.text() + " has no 0x, so it is read as decimal, as C does: "
+                        item.text() + " has no 0x, so it is read as a decimal number, as in C; that is "
                                 + Figures.hexByte(value.intValue()));
             }
         }
@@ -185,7 +186,7 @@ final class Assembler {
                 write,
                 "the value of " + Words.quoted(item.text()) + " in line "
                         + call.place().line() + " is not known"
-                        + (item.text().matches("[A-Z_]\\w*") ? " (-D NAME=VALUE gives one)" : ""));
+                        + (item.text().matches("[A-Z_]\\w*") ? " (give it with -D NAME=VALUE)" : ""));
     }
 
     private static void flaw(Event.Write write, String reason) {

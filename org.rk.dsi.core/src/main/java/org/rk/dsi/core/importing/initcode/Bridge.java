@@ -51,8 +51,9 @@ final class Bridge {
                 notes.warning(
                         calls.get(0).first.place(),
                         Words.quoted(name)
-                                + " seems to write the registers of an SSD2828 bridge, so only what it puts in 0xBF is"
-                                + " imported; if they are the panel's, give --form " + name + "=" + Form.PLAIN);
+                                + " seems to write the registers of an SSD2828 bridge, so only the data that it writes"
+                                + " to register 0xBF is imported; if it writes the panel's registers, give --form "
+                                + name + "=" + Form.PLAIN);
                 unwrap(calls, own);
             }
         });

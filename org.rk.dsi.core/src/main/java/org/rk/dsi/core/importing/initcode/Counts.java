@@ -64,14 +64,19 @@ final class Counts {
         int promised = name.parameterCount();
         boolean bothCount = name.saysGeneric() && name.has("short") && promised == write.bytes.size();
         if (promised >= 0 && promised != write.bytes.size() - 1 && !bothCount) {
-            report(write, write.first.place(), write.first.name() + " says " + promised, false, notes);
+            report(
+                    write,
+                    write.first.place(),
+                    "the name " + write.first.name() + " gives the count " + promised,
+                    false,
+                    notes);
         }
     }
 
     private static void report(Event.Write write, Place place, String claim, boolean withCommand, Notes notes) {
         String problem = claim + ", but command " + Figures.hexByte(write.bytes.get(0)) + " has "
                 + (withCommand
-                        ? Words.count(write.bytes.size(), "byte") + " with itself"
+                        ? Words.count(write.bytes.size(), "byte") + " including the command byte"
                         : Words.count(write.bytes.size() - 1, "parameter"));
         notes.error(place, problem + "; the bytes are kept as they are listed");
         write.above.add("CHECK line " + place.line() + ": " + problem);

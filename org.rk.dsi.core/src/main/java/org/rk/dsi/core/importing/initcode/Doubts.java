@@ -56,8 +56,8 @@ final class Doubts {
             notes.warning(
                     call.place(),
                     Words.quoted(call.name())
-                            + " writes to a chip on I2C, such as a bridge, so its calls are set apart; if they reach the panel over DSI, give --form "
-                            + call.name() + "=" + Form.PLAIN);
+                            + " writes to a chip on I2C, such as a bridge, so its calls are kept only as comments;"
+                            + " if they reach the panel over DSI, give --form " + call.name() + "=" + Form.PLAIN);
         }
     }
 
@@ -72,15 +72,15 @@ final class Doubts {
         if (!lines.isEmpty() && !notes.hasErrors()) {
             notes.error(
                     new Place(places.get(0).file(), lines.get(0)),
-                    "a command or a wait may be missing, as "
+                    "a command or a wait may be missing, because "
                             + (lines.size() == 1
                                     ? "this line was"
-                                    : "the lines "
+                                    : "lines "
                                             + Words.and(lines.stream()
                                                     .limit(MOST_LINES)
                                                     .toList())
                                             + (lines.size() > MOST_LINES
-                                                    ? ", among " + lines.size() + ", were"
+                                                    ? " and others (" + lines.size() + " in all) were"
                                                     : " were"))
                             + " left out; the warnings say why");
         }

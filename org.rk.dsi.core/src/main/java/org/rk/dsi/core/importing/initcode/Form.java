@@ -62,10 +62,11 @@ public record Form(List<Form.Field> fields) {
             fields.add(Arrays.stream(Field.values())
                     .filter(field -> field.name().equalsIgnoreCase(word.strip()))
                     .findFirst()
-                    .orElseThrow(() -> new InputException(Words.quoted(word) + " is no field of a form; expected "
-                            + Words.or(Arrays.stream(Field.values())
-                                    .map(Field::spelling)
-                                    .toList()))));
+                    .orElseThrow(
+                            () -> new InputException(Words.quoted(word) + " is not a field that --form knows; expected "
+                                    + Words.or(Arrays.stream(Field.values())
+                                            .map(Field::spelling)
+                                            .toList()))));
         }
         return new Form(List.copyOf(fields));
     }

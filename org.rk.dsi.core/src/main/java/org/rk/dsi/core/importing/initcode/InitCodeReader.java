@@ -105,7 +105,8 @@ public final class InitCodeReader {
         if (writes.size() > Limits.STEPS) {
             throw whole.refusal("the file has more than " + Limits.STEPS + " commands, the most that rkdsi reads");
         } else if (writes.isEmpty() && !mode.isComplete() && doubts.hasOtherChip()) {
-            notes.error(whole, "all the writes of this file are for another chip, so it has no command for a panel");
+            notes.error(
+                    whole, "all the writes in this file go to another chip, so the file has no command for a panel");
         } else if (!(writes.isEmpty() && mode.isComplete())
                 && writes.stream().allMatch(write -> write.flaw != null || write.bytes.isEmpty())) {
             throw nothingFound(writes);
@@ -122,7 +123,7 @@ public final class InitCodeReader {
             Event.Write first = flawed.get(0);
             return first.first
                     .place()
-                    .refusal("no command could be read; this one is left out, as "
+                    .refusal("no command could be read; this one is left out, because "
                             + Objects.requireNonNullElse(first.flaw, "no bytes follow it"));
         }
         String first = notes.all().stream()
@@ -130,7 +131,8 @@ public final class InitCodeReader {
                 .findFirst()
                 .map(note -> "; line " + note.place().line() + ": " + note.message())
                 .orElse("");
-        return whole.refusal("this is no device tree, and it has no panel command in a form that rkdsi knows" + first);
+        return whole.refusal(
+                "this file is not a device tree, and it has no panel command in a form that rkdsi knows" + first);
     }
 
     private List<Event.Write> writes(Collection<Routine> routines) {
@@ -236,7 +238,8 @@ public final class InitCodeReader {
             all.subList(start, all.size()).clear();
             notes.warning(
                     off.place,
-                    "from here the code puts the panel to sleep again, so the rest is a sequence of its own");
+                    "from this line the code puts the panel to sleep again, so the rest is imported as a"
+                            + " separate sequence");
         }
     }
 

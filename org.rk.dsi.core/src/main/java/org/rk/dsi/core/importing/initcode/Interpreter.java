@@ -102,10 +102,11 @@ final class Interpreter {
             if (isCurve(routine)) {
                 notes.hint(
                         routine.place,
-                        routine + " holds no byte in hex, so it is taken as data that nothing sends, and is left out");
+                        routine
+                                + " contains no hex byte, so it is assumed to be data that is never sent, and is left out");
             } else if (isSmall && calledWithNumbers.contains(routine.name)
                     || 4 * dependent > routine.statements.size()) {
-                notes.hint(routine.place, routine + " works on its arguments, and is left out");
+                notes.hint(routine.place, routine + " is left out, because what it does depends on its arguments");
             } else {
                 routines.add(routine);
                 byName.putIfAbsent(routine.name, routine);
@@ -238,7 +239,8 @@ final class Interpreter {
             if (end != null) {
                 leaveOut(
                         statement,
-                        "comes after the table's end in line " + end.place().line(),
+                        "comes after the end of the table in line "
+                                + end.place().line(),
                         assembler);
             } else if (callee.isPresent()) {
                 assembler.add(new Event.Run(callee.get(), statement.comments()));
@@ -275,7 +277,8 @@ final class Interpreter {
         if (statement.text().startsWith("*/")) {
             leaveOut(
                     statement,
-                    "closes no comment; if its '/*' was lost, commands above were meant to be off",
+                    "does not close a comment; if its '/*' was lost, some commands above it were meant"
+                            + " to be commented out",
                     assembler);
             return;
         }
@@ -283,7 +286,8 @@ final class Interpreter {
                 && !Name.of(statement.name()).isForeign()
                 && statement.arguments().stream().anyMatch(Argument::isMarkedHex);
         String reason = branch != null && active.contains(branch)
-                ? "cannot be decided; what it holds is the sequence " + Draft.nameFor(branch.name, "sequence")
+                ? "has a condition that rkdsi cannot evaluate; its body is imported as the sequence "
+                        + Draft.nameFor(branch.name, "sequence")
                 : "was not understood"
                         + (mayBeWrite
                                 ? "; if it writes to the panel, give --form " + statement.name() + "=" + Form.PLAIN

@@ -273,7 +273,7 @@ final class Layouts {
                     .map(form -> "--form " + text + "=" + form)
                     .toList();
             throw only.place()
-                    .refusal(Words.quoted(only.text()) + " is ambiguous, and no other call tells how to read it; give "
+                    .refusal(Words.quoted(only.text()) + " is ambiguous, and no other call shows how to read it; give "
                             + Words.or(flags));
         }
         return fits.get(0).isSure() ? fits.get(0).form : doubted(fits.get(0).form, Form.PLAIN);

@@ -178,7 +178,8 @@ public final class Mode {
             notes.warning(
                     place,
                     "the " + figure.title() + " is " + Figures.plain(value) + " here, but "
-                            + Figures.plain(earlier.value) + " in line " + earlier.place.line() + ", which is taken");
+                            + Figures.plain(earlier.value) + " in line " + earlier.place.line()
+                            + "; the import uses the value from that line");
         }
         return true;
     }
@@ -198,8 +199,8 @@ public final class Mode {
     /** For a mode that is not complete: what the file has and lacks. */
     public List<String> summary() {
         if (found.isEmpty()) {
-            return List.of(
-                    "The file has no timings, so this is no whole panel: 'run' a sequence in your panel's power-on.");
+            return List.of("The file has no timing, so this is not a complete panel. Use 'run' to call a"
+                    + " sequence from your panel's power-on.");
         }
         List<String> given = found.entrySet().stream()
                 .map(entry -> entry.getKey().title() + " " + Figures.plain(entry.getValue().value))
@@ -209,7 +210,7 @@ public final class Mode {
                 .map(Figure::title)
                 .toList();
         return List.of(
-                "The file gives " + Words.and(given) + ".", "For a whole panel it lacks " + Words.and(lacking) + ".");
+                "The file gives " + Words.and(given) + ".", "A complete panel also needs " + Words.and(lacking) + ".");
     }
 
     /**
@@ -237,7 +238,9 @@ public final class Mode {
         }
         panel.link = dsi;
         if (!assumed.isEmpty()) {
-            notes.warning(file, "assumed, as the file does not say: " + Words.and(assumed) + "; check the datasheet");
+            notes.warning(
+                    file,
+                    "the import assumes " + Words.and(assumed) + ", which the file does not give; check the datasheet");
         }
     }
 

@@ -43,7 +43,8 @@ final class Normaliser {
                 && calls.stream().flatMap(call -> call.arguments().stream()).noneMatch(Argument::isMarkedHex);
         if (bareHex) {
             notes.hint(
-                    witness.get().place(), "no number in a call has 0x, and some have letters, so all are read as hex");
+                    witness.get().place(),
+                    "no number in the calls starts with 0x, but some contain letters, so all are read as hex");
         }
     }
 

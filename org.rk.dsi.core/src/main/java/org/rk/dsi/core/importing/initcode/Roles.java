@@ -195,7 +195,7 @@ final class Roles {
                     clear ? Severity.HINT : Severity.WARNING,
                     uses.get(0).statement.place(),
                     Words.quoted(text) + " follows " + Words.quoted(leader.name())
-                            + " and is read as its data; if it starts a" + " command of its own, give --form " + text
+                            + ", so it is read as that command's data; if it starts a new command, give --form " + text
                             + "=" + Form.PLAIN));
         }
     }

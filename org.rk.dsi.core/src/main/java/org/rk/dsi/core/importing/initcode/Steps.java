@@ -107,7 +107,10 @@ final class Steps {
         Bytes bytes = write.payload();
         if (write.type == null && write.generic == null && !generic && !familyAssumed) {
             familyAssumed = true;
-            notes.hint(place, "writes that name no packet type become DCS writes; --generic makes them generic ones");
+            notes.hint(
+                    place,
+                    "writes with no packet type are imported as DCS writes; use --generic to import them"
+                            + " as generic writes");
         }
         Action action = write.type != null
                 ? packets.action(write.type, bytes, place, panel)

@@ -29,7 +29,7 @@ record Edid(Place place, Bytes bytes) {
 
     Edid {
         if (bytes.size() < BLOCK) {
-            throw place.refusal("this EDID is cut short: it has " + bytes.size() + " of " + BLOCK + " bytes");
+            throw place.refusal("this EDID is incomplete: it has " + bytes.size() + " of " + BLOCK + " bytes");
         }
     }
 
@@ -37,8 +37,9 @@ record Edid(Place place, Bytes bytes) {
         if (blocks() <= bytes.get(EXTENSION_COUNT)) {
             notes.warning(
                     place,
-                    "the EDID announces " + Words.count(bytes.get(EXTENSION_COUNT), "extension block") + ", but has "
-                            + (blocks() - 1) + "; the timings of the others are missing");
+                    "the EDID declares " + Words.count(bytes.get(EXTENSION_COUNT), "extension block")
+                            + ", but contains " + (blocks() - 1)
+                            + "; the timings in the missing blocks are not imported");
         }
         for (int block = 0; block < blocks(); block++) {
             if (IntStream.range(block * BLOCK, (block + 1) * BLOCK)
@@ -48,7 +49,8 @@ record Edid(Place place, Bytes bytes) {
                     != 0) {
                 notes.error(
                         place,
-                        "the checksum of the EDID's block " + block + " is wrong, so any of its figures may be too");
+                        "the checksum of the EDID's block " + block
+                                + " is wrong, so the values in that block may be wrong too");
             }
         }
     }

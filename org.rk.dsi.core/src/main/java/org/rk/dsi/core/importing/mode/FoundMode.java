@@ -35,11 +35,11 @@ record FoundMode(
     @Nullable
     String flaw() {
         if (!horizontal.isInOrder() || !vertical.isInOrder()) {
-            return "has a sync pulse that does not lie between the end of the picture and the total";
+            return "has a sync pulse outside its blanking interval";
         }
         return clockHz <= 0
-                ? "has no clock"
-                : isProgressive ? null : "is interlaced or scans each line twice, as no panel does";
+                ? "has no pixel clock"
+                : isProgressive ? null : "is interlaced or double-scanned, which no panel supports";
     }
 
     String size() {

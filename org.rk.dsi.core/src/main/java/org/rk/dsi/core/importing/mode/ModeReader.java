@@ -115,8 +115,7 @@ public final class ModeReader {
             }
         }
         for (Scan scan : ofPanels) {
-            String lack =
-                    "the mode " + scan.width() + "x" + scan.height() + " lacks its clock, or its lines 'H:' and 'V:'";
+            String lack = "the mode " + scan.width() + "x" + scan.height() + " has no clock, or no 'H:' and 'V:' lines";
             if (seen.isEmpty()) {
                 throw placeOf(scan).refusal(lack);
             } else if (scan.origin() == Scan.Origin.SUMMARY && !(scan.hasEdges() && scan.clockKhz() > 0)) {
@@ -125,8 +124,8 @@ public final class ModeReader {
         }
         if (ofPanels.isEmpty() && scans.stream().anyMatch(scan -> scan.origin() == Scan.Origin.SUMMARY)) {
             throw placeOf(scans.get(0))
-                    .refusal(
-                            "this summary has the mode of no panel: its ports are off, drive a monitor, or were cut out");
+                    .refusal("this display summary has no panel mode: its video ports are off, drive a monitor,"
+                            + " or are missing from the text");
         }
     }
 
@@ -147,10 +146,10 @@ public final class ModeReader {
         };
         notes.warning(
                 place,
-                "this gives a timing alone; "
+                "this file gives only a timing; "
                         + (panel.link instanceof BusDraft bus
                                 ? BusPlan.describe(bus.link()) + " is assumed"
-                                : "DSI on " + USUAL_LANES
+                                : "DSI with " + USUAL_LANES
                                         + " lanes in video burst mode is assumed, and the panel has no commands yet"));
     }
 

@@ -49,7 +49,7 @@ final class Modelines {
                 modes.add(mode);
             } else if (mode == null && isNamed && figures.matches("\\h*+\\d.*")) {
                 throw place.refusal(
-                        "a modeline has a clock in MHz, and then four horizontal and four vertical figures");
+                        "a modeline must have a clock in MHz, followed by four horizontal and four vertical numbers");
             }
         }
         return modes;

@@ -21,7 +21,7 @@ public record MakerOptions(
 
     public MakerOptions {
         if (links != null && links != 1 && links != 2) {
-            throw new InputException("a panel has 1 or 2 links, not " + links);
+            throw new InputException("--links is " + links + ", but must be 1 or 2");
         }
     }
 
@@ -32,7 +32,7 @@ public record MakerOptions(
             int equals = form.indexOf('=');
             if (equals < 1) {
                 throw new InputException(
-                        "a form is NAME=FIELDS, as in SSD_SEND=kind,command,data, not " + Words.quoted(form));
+                        "--form must be NAME=FIELDS, as in SSD_SEND=kind,command,data, not " + Words.quoted(form));
             }
             byName.put(form.substring(0, equals), Form.parse(form.substring(equals + 1)));
         }

@@ -30,7 +30,8 @@ record Cut(int line, String closed) {
         Optional<Cut> cut = code.endsWith("\n};") || code.endsWith("\n}") ? Optional.empty() : of(text, isTree);
         cut.ifPresent(found -> repairs.lost(
                 found.line,
-                "the text is cut short here, so whatever follows is missing from the import; get the whole file"));
+                "the text ends here in the middle of the code, so the rest is missing from the"
+                        + " import; get the complete file"));
         return cut.map(Cut::closed).orElse(text);
     }
 

@@ -43,7 +43,7 @@ final class Elisions {
                         "these dots stand for " + (isTree ? "a part of a value" : "lines of code")
                                 + " that the author left out, so the import is not complete; ask for the whole file");
             } else {
-                repairs.skipped(line, "passed over rows of dots (whatever they stand for is missing)");
+                repairs.skipped(line, "skipped lines of dots (the text that they stand for is missing)");
             }
             // The bracket after inline dots closes the value.
             boolean closesValue = inValue && dots.group().matches("[^(\\[<]*+[\\]>)]\\h*+");

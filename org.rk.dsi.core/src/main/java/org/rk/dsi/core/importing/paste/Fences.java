@@ -35,7 +35,7 @@ final class Fences {
         if (blocks.size() > MOST_BLOCKS) {
             throw repairs.refusal(
                     blocks.get(MOST_BLOCKS).firstLine,
-                    "the text has more than " + MOST_BLOCKS + " fenced blocks, the most that rkdsi reads");
+                    "the text has more than " + MOST_BLOCKS + " code blocks, the most that rkdsi reads");
         }
         blocks.forEach(block -> cleaner.accept(block.lines, block.firstLine));
         List<Block> trees = blocks.stream()
@@ -70,17 +70,18 @@ final class Fences {
     private static void report(List<Block> kept, boolean mayDisagree, List<Block> otherCode, Repairs repairs) {
         int line = kept.get(0).firstLine;
         if (kept.size() == 1) {
-            repairs.mended(line, "read only the fenced block that starts here");
+            repairs.mended(line, "read only the code block that starts here");
         } else if (mayDisagree) {
             repairs.skipped(
                     line,
-                    "read " + kept.size() + " fenced blocks as one file, in which a later value of a property wins");
+                    "read " + kept.size()
+                            + " code blocks as one file (if a property is set twice, the later value is used)");
         } else {
-            repairs.mended(line, "read " + kept.size() + " fenced blocks as one file");
+            repairs.mended(line, "read " + kept.size() + " code blocks as one file");
         }
         if (!otherCode.isEmpty()) {
             repairs.skipped(
-                    line, "left out the block at line " + otherCode.get(0).firstLine + ", which is no device tree");
+                    line, "left out the block at line " + otherCode.get(0).firstLine + ", which is not a device tree");
         }
     }
 

@@ -13,7 +13,7 @@ final class Highlighting {
 
     private static final Pattern GAP_IN_NAME = Pattern.compile("(?<=[-,@#])\\h++(?=\\w)|(?<=\\w)\\h++(?=[-,@])");
     private static final Pattern STRING = Pattern.compile("\"_*+\"");
-    private static final String DONE = "removed the blanks that a highlighter put into its words";
+    private static final String DONE = "removed the spaces that a syntax highlighter put inside words";
 
     private Highlighting() {}
 

@@ -50,9 +50,9 @@ record Hunk(int headerLine, String heading, boolean isWholeFile, List<String> li
         if (partial || describesPanel.contains(true)) {
             repairs.lost(
                     headerLine,
-                    "this hunk shows only a part of the panel, so settings or commands may be missing" + APPLY);
+                    "this hunk shows only a part of the panel's node, so settings or commands may be missing" + APPLY);
         } else {
-            repairs.skipped(headerLine, "knows nothing of the lines outside its hunks");
+            repairs.skipped(headerLine, "could not see the lines outside the patch's hunks");
         }
         text.set(0, openers(code, entered));
         String whole = String.join("\n", text);

@@ -21,9 +21,11 @@ final class MailQuotes {
         for (int at = 0; at < lines.size(); at++) {
             String line = lines.get(at);
             if (isQuoted(line)) {
-                repairs.mended(at + 1, "read only the lines that the mail quotes");
+                repairs.mended(at + 1, "read only the quoted lines of the mail");
             } else if (CODE.matcher(line).find()) {
-                repairs.lost(at + 1, "this line looks like code, but the mail does not quote it, so it is left out");
+                repairs.lost(
+                        at + 1,
+                        "this line looks like code, but it is not in the quoted part of the mail, so it is left out");
             }
             lines.set(at, isQuoted(line) ? QUOTE.matcher(line).replaceFirst("") : "");
         }

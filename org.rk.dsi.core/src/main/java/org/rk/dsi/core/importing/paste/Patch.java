@@ -35,7 +35,7 @@ final class Patch {
                 int header = hunk.headerLine() - firstLine;
                 List<String> text = hunk.standingAlone(isTree, repairs);
                 Collections.copy(lines.subList(header, header + text.size()), text);
-                repairs.mended(hunk.headerLine(), "read the new side of the patch");
+                repairs.mended(hunk.headerLine(), "read the text as it is after the patch");
             }
         }
         List<String> others = files.keySet().stream()
@@ -43,7 +43,7 @@ final class Patch {
                 .map(Words::quoted)
                 .toList();
         if (!others.isEmpty()) {
-            repairs.skipped(lines.size() + firstLine, "left out its changes to " + Words.and(others));
+            repairs.skipped(lines.size() + firstLine, "left out the patch's changes to " + Words.and(others));
         }
     }
 
@@ -137,7 +137,7 @@ final class Patch {
             String line = lines.get(at);
             if (line.startsWith("+") || line.startsWith("-") || line.startsWith("@@") || line.startsWith("diff ")) {
                 lines.set(at, line.startsWith("+") && !line.startsWith("+++") ? line.substring(1) : "");
-                repairs.mended(at + firstLine, "read the new side of the patch");
+                repairs.mended(at + firstLine, "read the text as it is after the patch");
             }
         }
     }

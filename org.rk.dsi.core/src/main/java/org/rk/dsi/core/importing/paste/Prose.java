@@ -22,7 +22,7 @@ final class Prose {
         for (int start = 0; start < code.length(); number++) {
             int end = Mask.lineEnd(code, start);
             if (open <= 0 && !inValue && isSentence(code.substring(start, end).strip()) && !continuesCode(code, end)) {
-                repairs.mended(number, "passed over the sentences around its nodes");
+                repairs.mended(number, "skipped the sentences around its nodes");
                 Mask.fill(blanked, start, end, ' ');
             } else {
                 for (int at = start; at < end; at++) {

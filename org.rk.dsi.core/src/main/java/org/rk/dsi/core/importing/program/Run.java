@@ -195,7 +195,7 @@ public final class Run implements Surroundings {
         try {
             work.run();
         } catch (Refusal fault) {
-            notes.error(fault.place(), fault.reason() + "; what the code does from here on is missing");
+            notes.error(fault.place(), fault.reason() + "; the steps after this point are missing from the import");
             own.add(new Event.Entry(
                     new Event.Remark("LEFT OUT from line " + fault.place().line() + " on: " + fault.reason()),
                     fault.place(),
@@ -203,7 +203,9 @@ public final class Run implements Surroundings {
         } catch (Unsure unsure) {
             hasLostPacket = true;
             notes.error(
-                    place, "this could not be followed to its end, as " + unsure.getMessage() + source.absentHeaders());
+                    place,
+                    "rkdsi could not run this code to its end, because " + unsure.getMessage()
+                            + source.absentHeaders());
         }
         entries = new ArrayList<>();
         return own;
@@ -241,7 +243,7 @@ public final class Run implements Surroundings {
     public void sleep(Value amount, long unit) {
         long count = Unsure.number(amount);
         if (count < 0 || count > LONGEST_WAIT / unit) {
-            throw new Unsure("it would wait for " + count + " times " + Figures.time(unit));
+            throw new Unsure("its wait of " + count + " x " + Figures.time(unit) + " is negative or too long");
         } else if (count > 0) {
             nanos += machine.isRehearsing() ? 0 : count * unit;
             add(new Event.Act(new Action.Wait(count * unit)), List.of((Value.Int) amount));
@@ -270,7 +272,7 @@ public final class Run implements Surroundings {
 
     public void typed(long type, List<Value.Int> bytes) {
         if (type >> 6 != 0 || DataType.find((int) type).isEmpty()) {
-            throw new Unsure("its type, 0x" + Long.toHexString(type) + ", is no DSI data type");
+            throw new Unsure("its type, 0x" + Long.toHexString(type) + ", is not a DSI data type");
         } else if (type != DataType.SET_MAXIMUM_RETURN_SIZE.code()) {
             add(new Event.Typed((int) type, bytesOf(bytes)), bytes);
         }
@@ -305,7 +307,7 @@ public final class Run implements Surroundings {
         recorded += 1 + numbers.size() / 20;
         if (recorded > Limits.STEPS) {
             throw place.overLimit("the code has more than " + Limits.STEPS
-                    + " commands and waits, the most that rkdsi reads; does this loop end?");
+                    + " commands and waits, which is rkdsi's limit; check that this loop ends");
         }
         List<String> above = new ArrayList<>();
         List<String> beside = new ArrayList<>();
@@ -346,7 +348,7 @@ public final class Run implements Surroundings {
         tell(
                 Severity.ERROR,
                 why,
-                "left out " + what + ", as " + why + (why.contains("not define") ? source.absentHeaders() : ""));
+                "left out " + what + ", because " + why + (why.contains("not define") ? source.absentHeaders() : ""));
     }
 
     /** The language has no step that reads. The answer is unknown, and goes to so many bytes. */
@@ -355,7 +357,8 @@ public final class Run implements Surroundings {
         tell(
                 level,
                 "read",
-                "the code reads from the panel, which a timeline cannot do; the import goes on as if the answer were the expected one");
+                "the code reads from the panel, but power-on and power-off have no read step; the"
+                        + " import assumes that the panel gives the expected answer");
         if (buffer instanceof Value.Pointer pointer) {
             long room = Math.max(0, pointer.block().size() - pointer.offset());
             data.fill(pointer, answer(), Math.min(Math.max(0, count), room));
@@ -432,18 +435,21 @@ public final class Run implements Surroundings {
     @Override
     public void undecided(Place place, Unknown condition) {
         entries.add(new Event.Entry(
-                new Event.Remark("CHECK line " + place.line() + ": the way depends on " + condition),
+                new Event.Remark("CHECK line " + place.line() + ": the branch that runs depends on " + condition),
                 place,
                 Comments.NONE));
         if (told.add("undecided " + condition)) {
             boolean isName = condition.source() == Unknown.Source.NAME;
             notes.error(
                     place,
-                    "what the code does here depends on " + condition + ", so only one of its ways is imported"
-                            + (isName ? " (-D NAME=VALUE or -I DIR gives a value)" + source.absentHeaders() : ""));
+                    "what the code does here depends on " + condition + ", so only one branch is imported"
+                            + (isName
+                                    ? " (give the value with -D NAME=VALUE, or its header's folder with -I DIR)"
+                                            + source.absentHeaders()
+                                    : ""));
         }
         if (++recorded > Limits.STEPS) {
-            throw place.overLimit("this condition cannot be decided, and its loop does not end");
+            throw place.overLimit("rkdsi cannot evaluate this condition, so the loop does not end");
         }
     }
 }

@@ -92,13 +92,14 @@ public final class Strangers {
             run.tell(
                     strict ? Severity.ERROR : Severity.WARNING,
                     call.name(),
-                    quoted
-                            + " talks to another chip than the panel, so it is set apart; the board must do that by other means");
+                    quoted + " accesses a chip other than the panel, so its calls are kept only as comments; the"
+                            + " board must do this in another way");
         } else if (strict || name.saysWait() || name.saysReset() || mayReachPanel(call, name)) {
             run.machine().performs(name.saysWrite());
             run.lost(
                     textOf(call),
-                    "the file does not define " + quoted + " (--form " + call.name() + "=FIELDS says what it does)");
+                    "the file does not define " + quoted + " (say what it does with --form " + call.name()
+                            + "=FIELDS)");
         } else {
             // It is no reason to call a branch undecided, as the result holds it in neither case.
             if (!run.machine().isRehearsing()) {
@@ -109,7 +110,7 @@ public final class Strangers {
                     call.name(),
                     "left out the calls of " + quoted + ", which the file does not define");
         }
-        Unknown written = Unknown.of("what " + quoted + " gives back");
+        Unknown written = Unknown.of("the data that " + quoted + " writes to its arguments");
         IntStream.range(0, call.arguments().size())
                 .filter(at -> call.arguments().get(at) instanceof Expr.Unary || name.has("read") || name.has("get"))
                 .forEach(at -> run.data().forget(call.value(at), written));
@@ -139,7 +140,8 @@ public final class Strangers {
                 run.tell(
                         Severity.WARNING,
                         call.name(),
-                        Words.quoted(call.name()) + " names no unit, and is read as milliseconds");
+                        "the name " + Words.quoted(call.name())
+                                + " gives no unit of time, so its argument is read as milliseconds");
             }
             run.sleep(numbers.get(0), name.timeUnit() == 0 ? 1_000_000 : name.timeUnit());
             return true;
@@ -169,7 +171,7 @@ public final class Strangers {
         } else if (fields.contains(Form.Field.SELECT)
                 || fields.contains(Form.Field.ADDRESS)
                 || fields.equals(List.of(Form.Field.DATA))) {
-            throw new Unsure("in a program for a known platform, a form must give a whole packet in one call");
+            throw new Unsure("in code for a known platform, a --form must describe a complete packet in one call");
         }
         int command = fields.indexOf(Form.Field.COMMAND);
         int data = fields.indexOf(Form.Field.DATA);

@@ -76,7 +76,8 @@ public final class Unroller {
                 && !STARTS.matcher(function.name()).matches()) {
             notes.hint(
                     function.place(),
-                    Words.quoted(function.name()) + " depends on what the file does not tell, and is left out");
+                    Words.quoted(function.name())
+                            + " is left out, because it depends on values that the file does not give");
             return false;
         }
         own.all().forEach(notes::add);

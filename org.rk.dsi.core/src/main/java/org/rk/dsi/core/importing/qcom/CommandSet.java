@@ -68,7 +68,7 @@ final class CommandSet {
                     .forEach(remark -> (remark.beside() ? beside : above).addAll(remark.lines()));
             Bytes payload = Bytes.copyOf(Arrays.copyOfRange(all, at + HEADER, end));
             if (DataType.find(bytes.get(at)).isEmpty()) {
-                notes.error(places.get(at), Figures.hexByte(bytes.get(at)) + " is no DSI data type");
+                notes.error(places.get(at), Figures.hexByte(bytes.get(at)) + " is not a DSI data type");
             }
             entries.add(new Entry(
                     bytes.get(at),
@@ -104,16 +104,16 @@ final class CommandSet {
         if (byLines == stated) {
             return stated;
         } else if (possible && statedEnd(byLines) == stated) {
-            String problem = "the length, " + (stated - start - HEADER) + ", takes in the packet of line "
+            String problem = "the length, " + (stated - start - HEADER) + ", also covers the packet in line "
                     + places.get(byLines).line()
-                    + ", so Qualcomm's driver sends that as data; the import does the same";
+                    + ", so Qualcomm's driver sends that packet as data; the import does the same";
             notes.warning(places.get(start), problem);
             comments.add("CHECK line " + places.get(start).line() + ": " + problem);
             return stated;
         }
         String problem = "the length is " + (stated - start - HEADER) + ", but the packet has "
                 + Words.count(byLines - start - HEADER, "byte");
-        notes.error(places.get(start), problem + "; they are kept as they are listed");
+        notes.error(places.get(start), problem + "; the bytes are kept as they are listed");
         comments.add("CHECK line " + places.get(start).line() + ": " + problem);
         return byLines;
     }

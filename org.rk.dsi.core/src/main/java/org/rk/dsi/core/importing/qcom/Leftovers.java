@@ -51,7 +51,7 @@ final class Leftovers {
                 notes.warning(
                         property.place(),
                         "left out: " + Words.quoted(shown)
-                                + " changes what the panel receives, and has no counterpart on Rockchip");
+                                + " changes what the panel receives, but Rockchip has no equivalent setting");
             }
             lines.add("  "
                     + (shown.length() <= LONGEST

@@ -71,8 +71,8 @@ final class Link {
         notes.warning(
                 lookup.placeOf(DSI + "panel-name"),
                 "the file does not say how many links the panel has; " + (dual ? "two are" : "one is") + " assumed"
-                        + (dual ? ", from its name or its broadcast settings" : "") + ", and --links " + (dual ? 1 : 2)
-                        + " changes that");
+                        + (dual ? ", because of its name or its broadcast settings" : "") + "; use --links "
+                        + (dual ? 1 : 2) + " if that is wrong");
         return dual ? 2 : 1;
     }
 
@@ -89,7 +89,10 @@ final class Link {
             case "non_burst_sync_event" -> DsiMode.VIDEO_SYNC_EVENT;
             case "non_burst_sync_pulse", "" -> DsiMode.VIDEO_SYNC_PULSE;
             default ->
-                throw lookup.placeOf(DSI + "traffic-mode").refusal(Words.quoted(traffic) + " is no traffic mode");
+                throw lookup.placeOf(DSI + "traffic-mode")
+                        .refusal(
+                                Words.quoted(traffic)
+                                        + " is not a traffic mode; expected burst_mode, non_burst_sync_event or non_burst_sync_pulse");
         };
     }
 
@@ -101,8 +104,8 @@ final class Link {
         } else if (bits != 24) {
             notes.warning(
                     lookup.placeOf(DSI + "bpp"),
-                    "the panel takes " + bits
-                            + " bits a pixel, which a Rockchip host cannot send; the import has rgb888");
+                    "the panel uses " + bits
+                            + " bits per pixel, which a Rockchip host cannot send; the import uses rgb888");
         }
         return PixelFormat.RGB888;
     }
@@ -114,7 +117,7 @@ final class Link {
                 notes.warning(
                         lookup.placeOf("qcom,compression-mode"),
                         "the panel uses the compression " + Words.quoted(kind)
-                                + ", which Rockchip SoCs lack; the import has none");
+                                + ", which Rockchip SoCs do not support; the import has no compression");
             }
             return null;
         }

@@ -67,9 +67,10 @@ public final class QualcommReader {
         }
         if (reader.draft.panels.isEmpty()) {
             throw new Place(file.toString(), 0)
-                    .refusal("this has Qualcomm panel properties but no whole panel, with a name and " + WIDTH + "; "
+                    .refusal("this file has Qualcomm panel properties, but no complete panel with a name and " + WIDTH
+                            + "; "
                             + (tree.absentIncludes().isEmpty()
-                                    ? "import the file that includes it, or that defines what it amends"
+                                    ? "import the file that includes this one, or the file that defines the node that it changes"
                                     : "give the folder of "
                                             + Words.quoted(tree.absentIncludes().get(0)) + " with -I"));
         }
@@ -91,7 +92,8 @@ public final class QualcommReader {
             if (lookup.peek(WIDTH) == null) {
                 notes.warning(
                         timing.place(),
-                        "left out: " + timing + " has no " + WIDTH + ", so it only amends another file's panel");
+                        "left out: " + timing + " has no " + WIDTH
+                                + ", so it only changes a panel that another file defines");
                 continue;
             }
             DsiDraft link = Link.read(lookup, links, notes);
@@ -168,8 +170,8 @@ public final class QualcommReader {
         if (first.dsc != null && first.link.mode != DsiMode.COMMAND) {
             notes.warning(
                     first.lookup.placeOf(DSI + "h-front-porch"),
-                    "with DSC, Qualcomm counts horizontal porches in compressed pixels; they are kept as written, so"
-                            + " each is a smaller share of the line");
+                    "with DSC, Qualcomm counts horizontal porches in compressed pixels; the import keeps"
+                            + " the numbers, so each porch becomes a smaller part of the line");
         }
         group.stream().skip(1).forEach(variant -> variant.lookup.alsoAsked(first.lookup));
         panel.closingComments.addAll(
@@ -189,8 +191,8 @@ public final class QualcommReader {
         if (unit > 1) {
             notes.warning(
                     lookup.placeOf(property),
-                    "a size of " + width + " by " + height + " cannot be millimetres; it is read as " + panel.widthMm
-                            + " by " + panel.heightMm + " mm");
+                    "a size of " + width + " by " + height + " is too large to be in millimetres; it is read as "
+                            + panel.widthMm + " by " + panel.heightMm + " mm");
         }
     }
 }

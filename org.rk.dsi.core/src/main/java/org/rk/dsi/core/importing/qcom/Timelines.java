@@ -83,7 +83,7 @@ final class Timelines {
         if (panel.dsc != null && !sent) {
             on.add(
                     new Action.SendPps(),
-                    new Comments(List.of(), List.of("Qualcomm's driver derives it and sends it here")));
+                    new Comments(List.of(), List.of("Qualcomm's driver calculates the PPS and sends it here")));
         }
     }
 
@@ -121,8 +121,8 @@ final class Timelines {
             notes.hint(
                     commands.place(),
                     commands.name() + " is sent in " + (lowPower ? "LP" : "HS")
-                            + ", but a Rockchip host sends all commands" + " at one speed: that of the first, "
-                            + (lowPower ? "HS" : "LP"));
+                            + " mode, but a Rockchip host sends all commands in one mode; the import uses "
+                            + (lowPower ? "HS" : "LP") + ", as the first commands do");
         }
         entries.forEach(entry -> add(entry, out));
     }
@@ -131,13 +131,13 @@ final class Timelines {
         if (entry.channel() != link.channel) {
             notes.warning(
                     entry.place(),
-                    "this packet is for virtual channel " + entry.channel() + ", but will go to the panel's, "
-                            + link.channel);
+                    "this packet is for virtual channel " + entry.channel()
+                            + ", but it will be sent on the panel's channel, " + link.channel);
         }
         DscDraft dsc = panel.dsc;
         if (dsc != null && entry.type() == DataType.PICTURE_PARAMETER_SET.code() && !agrees(entry.payload(), dsc)) {
-            String problem = "left out a PPS that contradicts the DSC properties; Qualcomm's driver follows those, and"
-                    + " sends its own PPS after this one";
+            String problem = "left out a PPS that contradicts the DSC properties; Qualcomm's driver follows the"
+                    + " properties, and sends its own PPS after this one";
             notes.warning(entry.place(), problem);
             out.comment(entry.comments().all());
             out.comment(List.of("CHECK: " + problem + ": [" + entry.payload() + "]"));

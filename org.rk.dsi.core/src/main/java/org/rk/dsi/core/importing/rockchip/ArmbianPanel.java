@@ -23,14 +23,14 @@ final class ArmbianPanel {
         Long whileRunning = reset == null ? null : nodes.fields().number("reset-level", route.comments, "reset");
         if (reset != null && whileRunning != null && whileRunning != 0) {
             route.reset = new Gpio(reset.pin(), !reset.activeLow());
-            route.comments.beside("reset", "the original's flag, turned round by its reset-level");
+            route.comments.beside("reset", "the original's polarity, inverted by its reset-level");
         }
         for (String name : List.of(PanelFinder.INIT, PanelFinder.EXIT)) {
             Property sequence = nodes.node().property(name);
             if (sequence != null && !sendsAll(sequence)) {
                 notes.error(
                         sequence.place(),
-                        name + " has a packet that is no DCS or generic write. Armbian's driver"
+                        name + " has a packet that is neither a DCS write nor a generic write; Armbian's driver"
                                 + " stops there, but the import keeps the rest");
             }
         }

@@ -73,7 +73,8 @@ final class BridgeReader {
         for (Hop hop : tree.isWhole() ? List.<Hop>of() : way.bridges()) {
             Node around = hop.device().parent();
             if (around != tree.root() && around != way.host().node() && busLabelOf(hop.device()) == null) {
-                return hop.device() + " is a part of another device; import the whole board, which then keeps it";
+                return hop.device()
+                        + " is a part of another device; import the board's complete device tree, so that it can stay there";
             }
         }
         return null;
@@ -126,7 +127,8 @@ final class BridgeReader {
                         hop.device().place(),
                         comments,
                         "input",
-                        "the tree does not give the lanes of " + hop.device() + "; " + USUAL_LANES + " are assumed");
+                        "the device tree does not give the number of lanes of " + hop.device() + "; " + USUAL_LANES
+                                + " lanes are assumed");
             }
             return dsi;
         } else if (way.host().kind() == InterfaceKind.EDP) {
@@ -194,8 +196,8 @@ final class BridgeReader {
         Graph.endpointsOf(node).stream()
                 .flatMap(end -> end.properties().stream())
                 .filter(property -> !property.name().matches("remote-endpoint|reg|status|(linux,)?phandle|data-lanes"))
-                .forEach(property ->
-                        reading.leaveOut(property, bridge.comments, "a bridge has no settings for its endpoints"));
+                .forEach(property -> reading.leaveOut(
+                        property, bridge.comments, "a bridge in a .dsi file has no settings for its endpoints"));
     }
 
     /** Several clocks are passed through, as their cells cannot be told apart without their providers. */

@@ -149,7 +149,7 @@ final class BusReader {
         if (!kernel.namesLvdsMapping() && number != null) {
             nodes.fields().take(FORMAT, comments, "mapping");
             if (byNumber == null) {
-                reading.leaveOut(number, comments, "it is no LVDS format");
+                reading.leaveOut(number, comments, "it is not an LVDS format");
             }
         }
         Property mapping = byName ? named("rockchip,data-mapping", "mapping") : null;
@@ -158,7 +158,7 @@ final class BusReader {
                 byNumber != null ? byNumber : new LvdsLink(LvdsLink.Mapping.VESA, 24, 1, LvdsLink.Split.ODD_EVEN);
         if (byNumber == null && (mapping == null || width == null)) {
             String missing = !byName
-                    ? FORMAT + ", from which kernel " + kernel.version() + " takes the LVDS format"
+                    ? FORMAT + ", from which kernel " + kernel.version() + " reads the LVDS format"
                     : mapping == null ? "rockchip,data-mapping" : "rockchip,data-width";
             reading.assume(
                     nodes.node().place(),

@@ -110,8 +110,8 @@ final class DrivenPanel {
             reading.notes()
                     .warning(
                             nodes.node().place(),
-                            "the driver does not ask for video mode, but mainline's host always runs video, so the import says "
-                                    + dsi.mode.spelling());
+                            "the driver does not ask for video mode, but mainline's DSI host always runs in"
+                                    + " video mode, so the import uses " + dsi.mode.spelling());
         }
     }
 
@@ -132,7 +132,7 @@ final class DrivenPanel {
                     .error(
                             nodes.node().place(),
                             "the driver drives the pin " + Words.quoted(pin.name())
-                                    + ", but it is not known which that is");
+                                    + ", but rkdsi cannot tell from the device tree which GPIO that is");
             return;
         }
         // The level at which the step is in force: reset held, or the panel enabled or supplied.
@@ -146,7 +146,8 @@ final class DrivenPanel {
             reading.notes()
                     .warning(
                             property.place(),
-                            property.name() + " becomes the switch of a supply, for which 3.3 V is assumed");
+                            property.name()
+                                    + " is imported as the switch of a supply; 3.3 V is assumed for that supply");
         }
     }
 
@@ -157,7 +158,8 @@ final class DrivenPanel {
             reading.notes()
                     .error(
                             commands.place(),
-                            "the node has commands of its own, which this driver does not read; if the board runs the generic driver, import the tree without --driver");
+                            "the node has a panel-init-sequence, which this driver does not read; if the board"
+                                    + " uses the generic panel driver, import the device tree without --driver");
         }
         for (Property property : nodes.node().properties()) {
             String name = property.name();

@@ -59,8 +59,8 @@ final class DsiReader {
                     found.node().place(),
                     dsc.comments,
                     "version",
-                    found.node() + " gives neither DSC version 1.1" + " nor 1.2; the drivers treat it as 1."
-                            + dsc.versionMinor + ", which the import writes");
+                    found.node() + " gives neither DSC version 1.1 nor 1.2; the drivers treat it as 1."
+                            + dsc.versionMinor + ", and so does the import");
         }
         return dsc;
     }
@@ -98,7 +98,7 @@ final class DsiReader {
             reading.notes()
                     .warning(
                             property.place(),
-                            "the bits " + bits + " of dsi,flags are in no vendor kernel, and are left out");
+                            "no vendor kernel defines the bits " + bits + " of dsi,flags, so they are left out");
             dsi.comments.beside("mode", "the original also sets the flags " + bits);
         }
     }
@@ -115,7 +115,8 @@ final class DsiReader {
                         : format.spelling().equalsIgnoreCase(words.get(0)))
                 .findFirst()
                 .orElseThrow(() -> property.place()
-                        .refusal(ValueText.shown(reading.tree(), property) + " is no pixel format; they are 0 to 3"));
+                        .refusal(ValueText.shown(reading.tree(), property)
+                                + " is not a pixel format; the value must be from 0 to 3"));
     }
 
     private void assume(String setting, String property, String what) {

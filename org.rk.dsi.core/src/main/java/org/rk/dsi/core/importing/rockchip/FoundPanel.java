@@ -13,7 +13,7 @@ import org.rk.dsi.core.tree.read.Node;
 public record FoundPanel(Node node, List<Node> timings, List<Host> hosts) {
     /** For a message. */
     public String title() {
-        return isScreen() ? "the screen" : node.name().equals("/") ? "the root" : node.toString();
+        return isScreen() ? "the screen" : node.name().equals("/") ? "the root node" : node.toString();
     }
 
     @Nullable

@@ -47,8 +47,8 @@ final class KernelClues {
         if (!versions(shown).contains(kernel.version())) {
             note(
                     Severity.WARNING,
-                    "the file looks like one for kernel " + Words.or(versions(shown)) + ", but is read as one for "
-                            + kernel.name());
+                    "the file seems to be for kernel " + Words.or(versions(shown))
+                            + ", but is read as a file for kernel " + kernel.name());
         }
         return kernel.name().equals(kernel.version()) ? withRevision(given.get(), shown) : given.get();
     }
@@ -60,7 +60,7 @@ final class KernelClues {
             note(
                     Severity.WARNING,
                     "only kernel " + Words.or(versions(all)) + " can read this file, so --kernel " + flag
-                            + " is not used; 'generate --kernel' writes the tree for another");
+                            + " is ignored; use 'generate --kernel' to write the device tree for another kernel");
         }
         List<Path> folders = new ArrayList<>(options.folders());
         folders.add(file);
@@ -69,14 +69,14 @@ final class KernelClues {
             return flagged;
         }
         Optional<Soc> found = among(all, source.kernel());
-        String holds = "the folder " + Words.quoted(String.valueOf(source.root().getFileName())) + " holds kernel "
+        String holds = "the folder " + Words.quoted(String.valueOf(source.root().getFileName())) + " contains kernel "
                 + source.kernel();
         note(
                 found.isPresent() ? Severity.HINT : Severity.WARNING,
                 found.isPresent()
-                        ? holds + "; --kernel sets another"
-                        : holds + ", on which rkdsi has no data for the "
-                                + all.get(0).title());
+                        ? holds + "; use --kernel to choose another"
+                        : holds + ", but rkdsi has no data for the "
+                                + all.get(0).title() + " with that kernel");
         return found;
     }
 
@@ -95,12 +95,13 @@ final class KernelClues {
         if (versions(shown).size() > 1) {
             note(
                     Severity.WARNING,
-                    "the file suits kernel " + Words.or(versions(shown)) + "; "
-                            + chosen.kernel().name() + " is assumed, and --kernel sets another");
+                    "the file could be for kernel " + Words.or(versions(shown)) + "; "
+                            + chosen.kernel().name() + " is assumed, so use --kernel if that is wrong");
         } else if (tree.isWhole() && versions(all).size() > 1) {
             note(
                     Severity.HINT,
-                    "the tree's nodes are those of kernel " + chosen.kernel().name() + "; --kernel sets another");
+                    "the nodes of the device tree match kernel "
+                            + chosen.kernel().name() + "; use --kernel to choose another");
         }
         return chosen;
     }

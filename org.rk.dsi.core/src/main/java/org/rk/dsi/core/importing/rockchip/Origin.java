@@ -55,11 +55,13 @@ final class Origin {
                 : new KernelClues(file, tree, own, otherKernel == null ? assumptions : new ArrayList<>())
                         .choose(kernels, likely);
         if (soc != null && otherKernel != null) {
-            assumptions.add(new Note(
-                    Severity.WARNING,
-                    tree.root().place(),
-                    "the file is for " + soc.kernel().title() + ", and the board is written for kernel " + otherKernel
-                            + "; give it a tree of that kernel as its 'base', which checks the labels that it names"));
+            assumptions.add(
+                    new Note(
+                            Severity.WARNING,
+                            tree.root().place(),
+                            "the file is for " + soc.kernel().title() + ", but the imported board is for kernel "
+                                    + otherKernel
+                                    + "; set the board's 'base' to a device tree of that kernel, so that rkdsi can check its labels"));
         }
         whyUnknown = name == null
                 ? socs.whyUnknown()

@@ -72,8 +72,8 @@ final class PacketSplitter {
             return unread(
                     at,
                     bytes.size(),
-                    Words.count(left, "byte") + " at the end, too few for a header;"
-                            + " the kernel's panel driver fails to probe");
+                    "the sequence ends with " + Words.count(left, "byte")
+                            + ", which is too short for a packet header; the kernel's panel driver fails to probe");
         }
         int declared = declaredEnd(at);
         if (!isCommand(bytes.get(at))) {
@@ -81,29 +81,30 @@ final class PacketSplitter {
             return unread(
                     at,
                     end,
-                    Figures.hexByte(bytes.get(at)) + " is not the type of a DSI command, and the driver"
-                            + " drops the rest of the sequence there; is a length byte before it wrong?");
+                    Figures.hexByte(bytes.get(at))
+                            + " is not the type of a DSI command, so the driver drops the rest of the sequence;"
+                            + " check the length bytes before it");
         }
         int meant = !bytes.startsLine(at) ? declared : sound.get(declared) ? endOfSwallower(at) : nextHeader(at);
         // A sequence on one line has no breaks to go by.
         boolean oneLongLine = at == 0 && bytes.nextLine(0) == bytes.size();
         if (meant != declared && !oneLongLine && meant - at - header.size <= SequenceEntry.MAX_FIELD) {
             int has = meant - at - header.size;
-            faults.add(new Fault(
-                    at,
-                    "the length byte says " + (declared - at - header.size) + " ("
-                            + Figures.hexByte(declared - at - header.size) + "), but the packet has "
-                            + Words.count(has, "byte")
-                            + " (" + Figures.hexByte(has)
-                            + "), so the driver misreads what follows; the import takes the bytes"
-                            + " as they are written"));
+            faults.add(
+                    new Fault(
+                            at,
+                            "the length byte says " + (declared - at - header.size) + " ("
+                                    + Figures.hexByte(declared - at - header.size) + "), but the packet has "
+                                    + Words.count(has, "byte") + " (" + Figures.hexByte(has)
+                                    + "), so the driver misreads what follows; the import keeps the bytes as they are written"));
             return packet(at, meant);
         } else if (declared > bytes.size()) {
             return unread(
                     at,
                     bytes.size(),
-                    "the length byte says " + (declared - at - header.size) + ", but only " + (left - header.size)
-                            + " follow; the kernel's panel driver fails to probe");
+                    "the length byte says " + (declared - at - header.size) + ", but the sequence ends after "
+                            + Words.count(left - header.size, "more byte")
+                            + "; the kernel's panel driver fails to probe");
         }
         return packet(at, declared);
     }

@@ -50,7 +50,10 @@ public final class PanelReader {
         } else {
             if (kind == null) {
                 kind = InterfaceKind.RGB;
-                reading.notes().warning(node.place(), "nothing tells the interface of " + node + "; RGB is assumed");
+                reading.notes()
+                        .warning(
+                                node.place(),
+                                "the file does not show which interface " + node + " uses; RGB is assumed");
                 panel.comments.own.add("The interface is assumed.");
             }
             panel.link = new BusReader(reading, nodes, reading.kernel()).read(kind);
@@ -67,8 +70,8 @@ public final class PanelReader {
             reading.notes()
                     .warning(
                             bus.place(),
-                            "rockchip,cmd-type asks for the commands on another bus, which only a"
-                                    + " changed driver does for a DSI panel; they are imported as DSI commands");
+                            "rockchip,cmd-type asks for the commands to be sent on another bus, which only a"
+                                    + " modified driver does for a DSI panel; they are imported as DSI commands");
         }
         boolean compressed = fields.peek("compressed-data") != null;
         SequenceReader init = sequence(PanelFinder.INIT, compressed);
@@ -101,8 +104,8 @@ public final class PanelReader {
             reading.notes()
                     .warning(
                             compatible.place(),
-                            node + " has a driver of its own, and whatever that driver sends"
-                                    + " or waits for is not in the tree; the import holds only what is, unless --driver gives its source");
+                            node + " has its own driver, whose commands and waits are not in the device tree; they are"
+                                    + " missing from the import unless you give the driver's source with --driver");
         }
         panel.widthMm = size("width");
         panel.heightMm = size("height");

@@ -38,8 +38,8 @@ final class PassageReader {
         String name = reading.tree().isWhole() ? reading.tree().nameOf(way.first()) : null;
         if (hasOwnDriver(found.node()) && name != null && !takesTwoLinks()) {
             route.handover = name;
-            route.comments.own.add(
-                    "The base keeps " + panel.name + " and its wiring, as the chip's own driver drives it.");
+            route.comments.own.add("The board's device tree keeps " + panel.name
+                    + " and its wiring, because the chip's own driver drives it.");
             routes.add(route, atHost, panel, way.host().kind());
             return;
         }
@@ -86,11 +86,13 @@ final class PassageReader {
 
     private @Nullable String obstacle(Node panel) {
         if (takesTwoLinks()) {
-            return way.host().label() + " feeds a bridge over two links, and a route has one to a bridge";
+            return way.host().label()
+                    + " feeds a bridge over two links, but a route can have only one link to a bridge";
         } else if (hasOwnDriver(panel)) {
             Node chip = way.bridges().isEmpty() ? panel.parent() : way.first();
             return "it is behind " + chip
-                    + ", which has its own driver for it; import the whole board for a route to that";
+                    + ", whose own driver drives it; import the board's complete device tree to get a"
+                    + " route to that chip";
         }
         return bridges.obstacle();
     }

@@ -104,7 +104,10 @@ public final class Reading {
         spend(property);
         String value = ValueText.of(tree, property).orElse(null);
         if (value == null) {
-            leaveOut(property, comments, "it holds a macro that is not defined, or refers to a node that has no label");
+            leaveOut(
+                    property,
+                    comments,
+                    "it contains a macro that is not defined, or refers to a node that has no label");
         } else if (!PropertySyntax.isName(property.name())
                 || OF_ANY_NODE.contains(property.name())
                 || PropertySyntax.invalidPart(value).isPresent()) {
@@ -125,8 +128,9 @@ public final class Reading {
             if (target != null && isBroughtByOverlay(target)) {
                 notes.warning(
                         property.place(),
-                        Words.quoted(property.name()) + " refers to " + target + ", which this overlay brings;"
-                                + " the generated one will not, so the board's tree must have it");
+                        Words.quoted(property.name()) + " refers to " + target
+                                + ", which this overlay adds; the generated overlay will not add it, so the board's"
+                                + " device tree must have it");
             }
         }
     }

@@ -187,14 +187,15 @@ public final class RockchipReader {
         }
         Commentary rest = new Commentary();
         if (found.node() != reading.tree().root()) {
-            fields.takeRest().forEach(property -> reading.leaveOut(property, rest, "its panel has no timing here"));
+            fields.takeRest()
+                    .forEach(property -> reading.leaveOut(property, rest, "its panel has no timing in this file"));
         }
         reading.draft().comments.addAll(rest.own);
         reading.notes()
                 .warning(
                         found.node().place(),
-                        "the file gives commands but no timing, so they are imported as a"
-                                + " sequence, for a panel to run");
+                        "the file gives commands but no timing, so they are imported as a sequence; call it"
+                                + " from a panel with 'run'");
     }
 
     /** By its part number if the tree has one, else by its size. */
@@ -247,8 +248,8 @@ public final class RockchipReader {
                 reading.notes()
                         .warning(
                                 node.place(),
-                                "the overlay also brings " + node.path() + ", which is left out; it"
-                                        + " needs an overlay of its own");
+                                "the overlay also adds " + node.path()
+                                        + ", which is left out; put that node in a separate overlay");
             }
         }
         return draft;
@@ -264,19 +265,22 @@ public final class RockchipReader {
             return skipped.get(0).place().refusal(skipped.get(0).message());
         }
         StringBuilder text = new StringBuilder(reading.tree().root().place() + ": ");
-        text.append(skipped.isEmpty() ? "there is no panel in it" : "there is no panel in it that can be imported");
+        text.append(
+                skipped.isEmpty()
+                        ? "there is no panel in this device tree"
+                        : "there is no panel in this device tree that can be imported");
         skipped.stream()
                 .limit(MOST_REASONS)
                 .forEach(note ->
                         text.append("\n  ").append(note.place()).append(": ").append(Words.printable(note.message())));
         if (!absent.isEmpty()) {
-            text.append("\n  it includes ")
+            text.append("\n  these included files were not found: ")
                     .append(Words.and(absent.stream()
                             .limit(MOST_REASONS)
                             .map(Words::quoted)
                             .toList()))
-                    .append(absent.size() > MOST_REASONS ? " among others" : "")
-                    .append(", not found; -I gives a folder");
+                    .append(absent.size() > MOST_REASONS ? ", among others" : "")
+                    .append("; give their folder with -I");
         }
         reading.notes().all().stream()
                 .filter(note -> note.level() == Severity.ERROR

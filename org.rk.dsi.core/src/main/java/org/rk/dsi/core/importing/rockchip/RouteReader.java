@@ -89,7 +89,8 @@ final class RouteReader {
                     route,
                     found,
                     host == null
-                            ? "the file does not show it on a DSI, eDP, LVDS or RGB output of the SoC, at once or through bridges"
+                            ? "the file does not connect it to a DSI, eDP, LVDS or RGB output of the SoC, directly"
+                                    + " or through bridges"
                             : soc == null
                                     ? origin.whyUnknown()
                                     : "the " + soc.title() + " has no "
@@ -138,8 +139,8 @@ final class RouteReader {
             reading.notes()
                     .warning(
                             found.node().place(),
-                            "the tree lets " + Words.and(ports) + " feed " + output.name()
-                                    + ", and the driver picks; the import takes " + port);
+                            "the device tree lets " + Words.and(ports) + " feed " + output.name()
+                                    + ", and the driver chooses one; the import uses " + port);
         }
         return soc.ports().get(port);
     }
@@ -205,9 +206,9 @@ final class RouteReader {
         if (!found.isEnabled()) {
             return "it is disabled";
         } else if (ownDrivers.contains(found.node())) {
-            return "its commands are in its own driver, whose source --driver gives";
+            return "its commands are in its own driver; give the driver's source with --driver";
         } else if (ports.isEmpty()) {
-            return "the file enables no video port's input to " + host.label();
+            return "the file enables no input from a video port to " + host.label();
         } else if (node != null
                 && Stream.of(
                                 "rockchip,dual-connector-split",
@@ -215,14 +216,14 @@ final class RouteReader {
                                 "rockchip,split-mode",
                                 "split-mode")
                         .anyMatch(node::has)) {
-            return host.label() + " shows half of a picture, which a route says with 'half'";
+            return host.label() + " shows half of a picture; write such a route with 'half'";
         } else if (node != null && hasSplittingTwin(node)) {
             return host.label() + " shows the second half of another output's picture";
         }
         return needs.stream()
                 .filter(taken::containsKey)
                 .findFirst()
-                .map(hop -> "another route, to " + taken.get(hop) + ", has " + hop)
+                .map(hop -> "another route, to " + taken.get(hop) + ", already uses " + hop)
                 .orElse(null);
     }
 
@@ -240,12 +241,13 @@ final class RouteReader {
         if (route.panel != null && route.panel.link instanceof DsiDraft && route.resetUnwired) {
             route.panel.allowed.put("reset-wait", "the original has no reset pin");
         }
-        route.comments.own.add("Not a route in the original: " + reason + ".");
+        route.comments.own.add("No route was imported: " + reason + ".");
         reading.notes()
                 .add(new Note(
                         found.isEnabled() ? Severity.WARNING : Severity.HINT,
                         found.node().place(),
-                        found.title() + " is imported alone, with its wiring as a comment: " + reason));
+                        found.title() + " is imported without a route, and its wiring is kept as a comment: "
+                                + reason));
         return null;
     }
 
@@ -261,15 +263,15 @@ final class RouteReader {
             reading.notes()
                     .warning(
                             logo.place(),
-                            "U-Boot shows the logo through " + inputs.logoPort() + ", but the kernel" + " feeds "
-                                    + output.name() + " from " + port + "; the import takes " + port + " for both");
+                            "U-Boot shows the logo through " + inputs.logoPort() + ", but the kernel feeds "
+                                    + output.name() + " from " + port + "; the import uses " + port + " for both");
         }
         for (Property property : new Fields(logo).takeRest()) {
             boolean isPreset = logo.parent() != null
                     && property.place().file().equals(logo.place().file());
             if (!isPreset && !Set.of("status", "connect").contains(property.name())) {
                 reading.leaveOut(
-                        property, route.comments, "it belongs to " + logo + ", so keep it in the board's tree");
+                        property, route.comments, "it belongs to " + logo + ", so keep it in the board's device tree");
             }
         }
     }

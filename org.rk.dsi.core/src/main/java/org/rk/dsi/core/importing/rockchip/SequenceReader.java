@@ -71,15 +71,16 @@ final class SequenceReader {
         if (explains(guide, plain) && guide.entries.stream().allMatch(entry -> isZero(guide, entry, 2))) {
             return adopt(
                     guide,
-                    "has headers of 4 bytes, as the example in Rockchip's Panel Porting Guide prints them; the"
-                            + " drivers read 3 (type, delay, length) and fail to probe. The import drops each third byte");
+                    "has 4-byte packet headers, as in the example in Rockchip's Panel Porting Guide; the"
+                            + " drivers read 3 bytes (type, delay, length) and fail to probe. The import drops the"
+                            + " third byte of each header");
         }
         PacketSplitter qualcomm = new PacketSplitter(plain.bytes, Header.QUALCOMM);
         if (explains(qualcomm, plain) && qualcomm.entries.stream().allMatch(entry -> isZero(qualcomm, entry, 5))) {
             return adopt(
                     qualcomm,
-                    "has Qualcomm's headers of 7 bytes; Rockchip's drivers read 3 (type, delay, length)."
-                            + " The import takes those three from each");
+                    "has Qualcomm's 7-byte packet headers; Rockchip's drivers read 3 bytes (type, delay,"
+                            + " length). The import keeps those three bytes of each header");
         }
         if (property.parts().stream()
                 .allMatch(part -> part instanceof ValuePart.Remark
@@ -88,7 +89,7 @@ final class SequenceReader {
             if (cells.faults.isEmpty()) {
                 return adopt(
                         cells,
-                        "has its bytes in < >, where each takes 32 bits; the drivers need them in [ ]."
+                        "has its bytes in < >, which makes each a 32-bit cell; the drivers need them in [ ]."
                                 + " The import reads each cell as a byte");
             }
         }
@@ -186,11 +187,14 @@ final class SequenceReader {
             Entry first = retyped.get(0);
             notes.hint(
                     placeOf(first.start()),
-                    where(first.start()) + "type " + Figures.hexByte(first.type()) + " with "
-                            + Words.count(first.payload().size(), "byte") + " leaves as "
-                            + Figures.hexByte(sentType(first)) + ", since the driver goes by the length; the generated"
-                            + " tree will say so"
-                            + (retyped.size() > 1 ? " here and in " + (retyped.size() - 1) + " more" : ""));
+                    where(first.start()) + "a packet of type " + Figures.hexByte(first.type()) + " with "
+                            + Words.count(first.payload().size(), "byte") + " is sent as type "
+                            + Figures.hexByte(sentType(first))
+                            + ", because the driver chooses the type by the length; the generated device tree will"
+                            + " give the type that is sent"
+                            + (retyped.size() > 1
+                                    ? ", here and in " + Words.count(retyped.size() - 1, "more packet")
+                                    : ""));
         }
     }
 
@@ -212,9 +216,9 @@ final class SequenceReader {
         if (split.faults.isEmpty() && inLine.size() * 4 < split.entries.size()) {
             inLine.forEach(entry -> notes.warning(
                     placeOf(entry.start()),
-                    "the driver takes " + split.bytes.slice(entry.start(), entry.start() + split.header.size)
-                            + " in the middle of this line for a header, and so does the import; is the length byte"
-                            + " before it right?"));
+                    "the driver reads " + split.bytes.slice(entry.start(), entry.start() + split.header.size)
+                            + " in the middle of this line as a packet header, and so does the import; check the"
+                            + " length byte before it"));
         }
     }
 

@@ -67,7 +67,7 @@ final class SocClues {
         String told = firstIn(tree.root().strings("compatible"));
         told = told != null ? told : firstIn(tree.includes());
         if (told != null && flag != null && !SocNames.areKin(told, flag)) {
-            assume("the file is for " + told + ", so --soc " + flag + " is not used");
+            assume("the file is for " + told + ", so --soc " + flag + " is ignored");
             return told;
         } else if (flag != null || told != null) {
             return flag != null ? flag : told;
@@ -83,8 +83,10 @@ final class SocClues {
             return "rkdsi has no data for " + unknownSoc
                     + SocNames.whyNoData(unknownSoc).map(why -> ", " + why).orElse("");
         }
-        return "the file does not tell its SoC, which --soc gives"
-                + (byLabels.isEmpty() || byLabels.size() > MOST_NAMED ? "" : "; its labels fit " + Words.or(byLabels));
+        return "the file does not name its SoC, so give it with --soc"
+                + (byLabels.isEmpty() || byLabels.size() > MOST_NAMED
+                        ? ""
+                        : "; its labels match " + Words.or(byLabels));
     }
 
     /** The first SoC with data that the texts name; or a variant of it, if they name that too. */
@@ -120,7 +122,8 @@ final class SocClues {
         if (byLabels.size() > 1) {
             return null;
         }
-        assume("the SoC is taken to be " + names.get(0) + ", whose labels the file uses; --soc sets another"
+        assume("the SoC is assumed to be " + names.get(0)
+                + ", because the file uses its labels; use --soc to choose another"
                 + (names.size() > 1 ? ", such as " + names.get(1) : ""));
         return names.get(0);
     }

@@ -82,8 +82,8 @@ public final class SupplyReader {
                     reference.place(),
                     route.comments,
                     setting,
-                    reference.name() + " is " + node.path() + ", which has no label in this tree; &" + label
-                            + " is assumed, so compare it with the board's source");
+                    reference.name() + " refers to " + node.path() + ", which has no label in this device tree; &"
+                            + label + " is assumed, so check that label in the board's source");
         } else if (label == null) {
             reading.leaveOut(reference, route.comments, "it refers to no node");
         }
@@ -164,8 +164,8 @@ public final class SupplyReader {
                 || Collections.max(given) > Integer.MAX_VALUE
                 || (given.size() - 1) * steps >= Backlight.Pwm.MOST_LEVELS) {
             throw table.place()
-                    .refusal("a route's backlight has from 2 to " + Backlight.Pwm.MOST_LEVELS
-                            + " levels of 31 bits, and this one has not");
+                    .refusal("a backlight in a route must have 2 to " + Backlight.Pwm.MOST_LEVELS
+                            + " brightness levels, each of at most 31 bits, and this table does not");
         }
         List<Integer> levels = new ArrayList<>();
         for (int at = 0; at + 1 < given.size(); at++) {

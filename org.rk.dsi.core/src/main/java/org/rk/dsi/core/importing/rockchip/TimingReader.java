@@ -78,7 +78,8 @@ public final class TimingReader {
             return cells.get(1);
         } else if (cells.size() != 1) {
             throw property.place()
-                    .refusal(name + " has " + cells.size() + " numbers, but takes one, or three: least, typical, most");
+                    .refusal(name + " has " + cells.size()
+                            + " numbers, but must have one, or three (minimum, typical, maximum)");
         }
         return cells.get(0);
     }

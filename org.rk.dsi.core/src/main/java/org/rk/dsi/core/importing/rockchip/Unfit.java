@@ -20,7 +20,7 @@ final class Unfit {
         boolean onAnotherBus =
                 namesBus && !node.has("dsi,lanes") || init != null && SequenceReader.isForAnotherBus(init);
         if (onAnotherBus) {
-            return "is an SPI or MCU panel, whose commands do not travel over DSI";
+            return "is an SPI or MCU panel, whose commands are not sent over DSI";
         } else if (found.isScreen()) {
             return ScreenImport.get().linkOf(found.timings().get(0)) == null
                     ? "has a screen-type for HDMI, TV or an MCU panel"
@@ -34,10 +34,11 @@ final class Unfit {
         if (hasCommands) {
             return null;
         } else if (node.name().equals("/")) {
-            return "has a bare sequence with no DSI command in it";
+            return "has only a command sequence, with no DSI command in it";
         }
         return found.isOnlyAmended()
-                ? "is only amended here; its timing and commands are in another file"
-                : "has no timing in the tree; it comes from the panel's own driver, its EDID or an EEPROM (--driver gives a driver's source)";
+                ? "is only changed in this file; its timing and commands are in another file"
+                : "has no timing in the device tree; the timing comes from the panel's own driver, its"
+                        + " EDID or an EEPROM (you can give a driver's source with --driver)";
     }
 }

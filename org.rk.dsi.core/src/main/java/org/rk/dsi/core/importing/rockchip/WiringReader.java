@@ -78,7 +78,7 @@ public final class WiringReader {
                     ValueText.refersToNodes(property) || property.name().matches("power-invert|pinctrl-.*");
             if (panel.link instanceof DsiDraft
                     && OF_DSC.matcher(property.name()).matches()) {
-                reading.leaveOut(property, panel.comments, "the drivers read it only with compressed-data");
+                reading.leaveOut(property, panel.comments, "the drivers read it only if the panel has compressed-data");
             } else if (!property.name().equals("reg")) {
                 reading.passThrough(
                         property,
@@ -115,7 +115,7 @@ public final class WiringReader {
                 long rate = LaneRate.of(LaneRate.Clocks.exactly(khz), DsiReader.linkOf(dsi), phy, null, null)
                         .request();
                 route.laneRate = rate / 1000 * 1000;
-                comments.beside("lane-rate", "the original names none, and the driver's own takes no account of DSC");
+                comments.beside("lane-rate", "the original gives no lane rate, and the driver's default ignores DSC");
             }
         }
     }
@@ -154,12 +154,12 @@ public final class WiringReader {
         if (isKilo || value >= LEAST_RATE && value <= MOST_RATE) {
             route.laneRate = value * (isKilo ? 1000 : MEGA);
         } else {
-            reading.leaveOut(property, comments, value + " is no rate in Mbps or Kbps");
+            reading.leaveOut(property, comments, value + " is not a valid rate in Mbps or Kbps");
             reading.notes()
                     .error(
                             property.place(),
-                            "rockchip,lane-rate is " + value + ", but the drivers take " + LEAST_RATE + " to "
-                                    + MOST_RATE + " as Mbps, and a thousand times that as Kbps");
+                            "rockchip,lane-rate is " + value + ", but the drivers accept only " + LEAST_RATE + " to "
+                                    + MOST_RATE + " (Mbps), or a thousand times that (Kbps)");
         }
     }
 
@@ -213,7 +213,7 @@ public final class WiringReader {
                 reading.leaveOut(
                         groups,
                         comments,
-                        "the generated overlay has groups only for the route's own pins, and" + " this one also sets "
+                        "the generated overlay has pin groups only for the route's own pins, and this group also sets "
                                 + Words.and(pins.pins().stream()
                                         .filter(pin -> !own.contains(pin))
                                         .toList()));
@@ -222,7 +222,7 @@ public final class WiringReader {
                         .warning(
                                 groups.place(),
                                 "pinctrl-0 sets " + Words.and(pins.settings())
-                                        + ", but the generated tree will give these pins no pull");
+                                        + ", but the generated device tree will give these pins no pull-up or pull-down");
             }
         }
     }
@@ -237,7 +237,8 @@ public final class WiringReader {
                     && property.place().file().equals(host.place().file())
                     && OF_SOC.matcher(property.name()).matches();
             if (DERIVED_OF_HOST.matcher(property.name()).matches()) {
-                reading.leaveOut(property, comments, "a route cannot hold it for this output or this pin");
+                reading.leaveOut(
+                        property, comments, "a route has no setting that can express it for this output or this pin");
             } else if (!ofSoc) {
                 reading.passThrough(property, route.hostProperties, comments, "host-property");
             }

@@ -106,7 +106,9 @@ public final class Description {
                             .orElse(""));
         }
         notes.warning(
-                place, "the description has no mode, so its commands are imported as a sequence, for a panel to run");
+                place,
+                "the description has no mode, so its commands are imported as a sequence; call it"
+                        + " from a panel with 'run'");
         draft.addSequence(stem + "_init").steps().append(commands);
     }
 
@@ -118,7 +120,7 @@ public final class Description {
         panel.link = dsi;
         panel.timings.addAll(timings);
         if (timings.size() > 1 && !hasDefault) {
-            notes.warning(place, "no mode has default=1; the first is taken as the native one");
+            notes.warning(place, "no mode has default=1, so the first is used as the native mode");
         }
         powerOn(draft, panel, wired);
         TimelineDraft off = panel.powerOff;
@@ -147,8 +149,8 @@ public final class Description {
             if (sent.contains(Bytes.of(command.opcode()))) {
                 notes.hint(
                         place,
-                        "ROCKNIX's driver ends with set_display_on and exit_sleep_mode of its own; the import"
-                                + " does not repeat one that the description has sent");
+                        "ROCKNIX's driver sends its own set_display_on and exit_sleep_mode at the end; the"
+                                + " import does not repeat one that the description has already sent");
             } else {
                 on.add(standard(command), new Comments(List.of(), List.of("ROCKNIX's driver adds this")));
             }
@@ -171,7 +173,7 @@ public final class Description {
             case 'G' -> globals(line);
             case 'M' -> mode(line);
             case 'I' -> command(line);
-            default -> throw line.place().refusal("a line starts with G, M or I, with no blank before it");
+            default -> throw line.place().refusal("a line must start with G, M or I, with no space before it");
         }
     }
 
@@ -189,7 +191,7 @@ public final class Description {
         String format = pairs.get("format");
         if (format != null) {
             dsi.format = PixelFormat.named(format)
-                    .orElseThrow(() -> line.place().refusal(Words.quoted(format) + " is no pixel format"));
+                    .orElseThrow(() -> line.place().refusal(Words.quoted(format) + " is not a pixel format"));
         }
         long unknown = pairs.containsKey("flags") ? dsi.takeFlags(line.number("flags", pairs.get("flags"))) : 0;
         if (unknown != 0) {
@@ -202,7 +204,7 @@ public final class Description {
         TimingDraft timing = new TimingDraft();
         long khz = line.number("clock", pairs.get("clock"));
         if (khz <= SLOWEST_KHZ) {
-            throw line.place().refusal("the driver takes only a clock above " + SLOWEST_KHZ + " kHz");
+            throw line.place().refusal("the driver accepts only a clock above " + SLOWEST_KHZ + " kHz");
         }
         timing.clockHz = khz * 1000;
         fill(timing.horizontal, line.numbers("horizontal", pairs.get("horizontal"), 4, 4));
@@ -229,7 +231,7 @@ public final class Description {
                 : Bytes.of((int) line.hexNumber("dcs", opcode))
                         .concat(line.bytes("data", pairs.getOrDefault("data", "")));
         if (bytes.size() == 0 || pairs.containsKey("seq") && (opcode != null || pairs.containsKey("data"))) {
-            throw line.place().refusal("a command has either seq=, or dcs= and data=");
+            throw line.place().refusal("a command must have either seq=, or dcs= and data=");
         }
         String wait = pairs.getOrDefault("wait", "0");
         long millis = line.hexNumber("wait", wait);
@@ -241,7 +243,8 @@ public final class Description {
                             + " ms; the import does the same");
         }
         if (line.hexNumber("read", pairs.getOrDefault("read", "0")) > 0) {
-            notes.warning(line.place(), "the read of [" + bytes + "] changes nothing in the panel, and is left out");
+            notes.warning(
+                    line.place(), "the read of [" + bytes + "] is left out, because it changes nothing in the panel");
             commands.comment(List.of("Left out: " + line.code()));
         } else {
             commands.add(new Action.Dcs(bytes, false), new Comments(List.of(), line.comment()));

@@ -34,7 +34,7 @@ public record Line(Place place, String text) {
         for (String pair : code().substring(1).strip().split("\\s++")) {
             String[] parts = pair.split("=", 2);
             if (parts.length < 2 || !List.of(known).contains(parts[0])) {
-                throw place.refusal(Words.quoted(pair) + " is none of "
+                throw place.refusal(Words.quoted(pair) + " does not start with "
                         + Words.or(Stream.of(known).map(key -> key + "=").toList()));
             }
             pairs.put(parts[0], parts[1]);
@@ -53,7 +53,8 @@ public record Line(Place place, String text) {
             numbers.add(Long.decode(word));
         }
         if (numbers.size() < fewest || numbers.size() > most) {
-            throw place.refusal(key + "= has " + Words.count(numbers.size(), "number") + ", but takes " + most);
+            throw place.refusal(key + "= has " + Words.count(numbers.size(), "number") + ", but must have "
+                    + (fewest == most ? "" : fewest + " to ") + most);
         }
         return numbers;
     }
@@ -71,7 +72,7 @@ public record Line(Place place, String text) {
 
     Bytes bytes(String key, String value) {
         if (!value.matches("(?:\\p{XDigit}{2})*+")) {
-            throw place.refusal(key + "= takes bytes of two hex digits each, with nothing between them");
+            throw place.refusal(key + "= must be bytes of two hex digits each, with nothing between them");
         }
         return Bytes.copyOf(HexFormat.of().parseHex(value));
     }

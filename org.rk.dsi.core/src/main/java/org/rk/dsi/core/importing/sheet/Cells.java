@@ -46,7 +46,7 @@ final class Cells {
             notes.warning(
                     header,
                     hasHundreds
-                            ? "no byte has 0x or a letter, and some are over 99, so all are read as decimal"
+                            ? "no byte has 0x or a letter, and some have three digits, so all are read as decimal"
                             : "no byte has 0x or a letter; all are read as hex");
         }
     }
@@ -90,13 +90,14 @@ final class Cells {
         String marked = one.group(1) != null ? one.group(1) : one.group(2);
         if (marked == null && bareRadix == null && !one.group(3).matches("0*+\\d?")) {
             throw place.refusal(Words.quoted(one.group())
-                    + " may be hex or decimal, as other bytes are marked as hex; write it with 0x");
+                    + " could be hex or decimal, because other bytes are marked as hex and it is not;"
+                    + " write it in hex with 0x");
         }
         long value = marked != null
                 ? Long.parseLong(marked, 16)
                 : Long.parseLong(one.group(3), Objects.requireNonNullElse(bareRadix, 16));
         if (value > 0xFF) {
-            throw place.refusal(Words.quoted(one.group()) + " is more than a byte");
+            throw place.refusal(Words.quoted(one.group()) + " is too large for a byte");
         }
         return (int) value;
     }
@@ -107,8 +108,8 @@ final class Cells {
         if (!time.matches()) {
             throw place.refusal(Words.quoted(cell) + " is not a time, such as 120 or 120 ms");
         } else if (time.group(2) != null && THOUSANDS.matcher(time.group(2)).matches()) {
-            throw place.refusal("the mark in " + Words.quoted(cell)
-                    + " may set off thousands or decimals; write the time without it");
+            throw place.refusal("the separator in " + Words.quoted(cell)
+                    + " could mark thousands or decimals; write the time without it");
         }
         BigDecimal amount = time.group(1) != null
                 ? BigDecimal.valueOf(Long.parseLong(time.group(1), 16))

@@ -34,7 +34,8 @@ final class Columns {
                 : asWritten;
         if (!has(Column.COMMAND) && PARAMETER.matcher(nameAt(data.get(0))).matches()) {
             throw header.place()
-                    .refusal("the sheet has parameters, but no column for their command; name that one Command");
+                    .refusal(
+                            "the sheet has columns of parameters, but no column for the command; name that column Command");
         } else if (kinds.indexOf(Column.COMMAND) != kinds.lastIndexOf(Column.COMMAND)) {
             throw header.place().refusal("the sheet has two columns of commands; keep one, or name the other Comment");
         }

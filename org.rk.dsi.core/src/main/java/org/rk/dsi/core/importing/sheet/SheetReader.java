@@ -117,7 +117,7 @@ public final class SheetReader {
         mode.takeText(row.text(), row.place());
         draft.comments.add(row.text());
         if (row.cells().stream().filter(cell -> cell.startsWith("0x")).count() > 1) {
-            notes.error(row.place(), "this row has bytes, but stands above the header, so it is left out");
+            notes.error(row.place(), "this row has bytes, but it is above the header row, so it is left out");
         }
     }
 
@@ -236,7 +236,7 @@ public final class SheetReader {
                 || row.text().contains("0x")) {
             throw row.place().refusal("there is no command byte in " + Words.quoted(row.text()));
         } else if (!row.text().matches("(?i)\\d*+|\\d*+ ?end")) {
-            notes.warning(row.place(), Words.quoted(row.text()) + " is no command, and becomes a comment");
+            notes.warning(row.place(), Words.quoted(row.text()) + " is not a command, so it is kept as a comment");
         }
         steps.comment(row.text().matches("\\d*+") ? List.of() : List.of(row.text()));
     }
@@ -260,7 +260,7 @@ public final class SheetReader {
             open.type = String.join(" ", columns.cells(row, Column.TYPE));
             open.count = String.join(" ", columns.cells(row, Column.COUNT));
         } else if (open == null) {
-            throw row.place().refusal("these parameters follow no command");
+            throw row.place().refusal("there is no command before these parameters");
         }
         for (String cell : columns.payload(row)) {
             open.bytes.addAll(cells.bytes(cell, row.place()));
@@ -301,7 +301,7 @@ public final class SheetReader {
         if (code.matches() && DataType.find(Integer.parseInt(code.group(1), 16)).isPresent()) {
             return packets.action(Integer.parseInt(code.group(1), 16), bytes, write.place, null);
         } else if (type.matches("r|.*(read|读).*")) {
-            notes.warning(write.place, "a read changes nothing in the panel, and is left out");
+            notes.warning(write.place, "this read is left out, because it changes nothing in the panel");
             return null;
         } else if (type.matches("gen.*|dcs.*|w|wr|write|c|cmd|command|reg|写|命令|指令|")) {
             boolean isGeneric = type.startsWith("gen") || generic && !type.startsWith("dcs");
@@ -309,7 +309,7 @@ public final class SheetReader {
         }
         notes.error(
                 write.place,
-                Words.quoted(write.type) + " is no type of packet, such as 0x39, DCS or generic; the row is left out");
+                Words.quoted(write.type) + " is not a packet type, such as 0x39, DCS or generic; the row is left out");
         return null;
     }
 

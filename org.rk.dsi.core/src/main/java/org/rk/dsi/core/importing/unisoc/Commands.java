@@ -68,8 +68,9 @@ final class Commands {
             if (end > bytes.size()) {
                 notes.error(
                         place,
-                        "at byte " + at + " of " + property.name() + ", a command runs past the end, so its"
-                                + " length or an earlier one is wrong; the rest is left out");
+                        "at byte " + at + " of " + property.name()
+                                + ", a command runs past the end of the property, so its length or an earlier length"
+                                + " is wrong; the rest is left out");
                 break;
             }
             Bytes payload =
@@ -80,7 +81,9 @@ final class Commands {
                 notes.hint(
                         property.place(),
                         "Unisoc's driver ignores the type bytes, and sends every command as a "
-                                + (asDcs ? "DCS write, as the panel has" : "generic write, as the panel lacks")
+                                + (asDcs
+                                        ? "DCS write, because the panel has"
+                                        : "generic write, because the panel does not have")
                                 + " sprd,use-dcs-write; the import does the same");
             }
             if (payload.size() > 0 || !asDcs) {
@@ -109,8 +112,9 @@ final class Commands {
         if (endsInLine && lineStarts.size() > 1 && DataType.find(bytes.get(end)).isEmpty()) {
             notes.error(
                     place,
-                    "at byte " + start + " of " + property.name() + ", the length " + (end - start - HEADER)
-                            + " ends in the middle of a line, where no command starts; the import reads on as the driver does");
+                    "at byte " + start + " of " + property.name() + ", a command of length " + (end - start - HEADER)
+                            + " ends in the middle of a line, where no other command starts; the import continues"
+                            + " from there, as the driver does");
         }
     }
 

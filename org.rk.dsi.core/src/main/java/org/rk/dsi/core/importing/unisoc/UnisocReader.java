@@ -94,7 +94,9 @@ public final class UnisocReader {
                 panel.closingComments.add("Not used: " + ValueText.shown(reading.tree(), property));
             } else {
                 reading.leaveOut(
-                        property, panel.comments, "Unisoc's own driver does not read it, but a phone maker's may");
+                        property,
+                        panel.comments,
+                        "Unisoc's own driver does not read it, but a phone maker's driver may read it");
             }
         }
     }
@@ -121,7 +123,7 @@ public final class UnisocReader {
         dsi.continuousClock = fields.take("sprd,dsi-non-continuous-clock", dsi.comments, "clock") == null;
         Property mode = fields.take("sprd,dsi-work-mode", dsi.comments, "mode");
         if (mode != null && mode.number() >= MODES.size()) {
-            throw mode.place().refusal("sprd,dsi-work-mode is " + mode.number() + ", but the modes are 0 to 3");
+            throw mode.place().refusal("sprd,dsi-work-mode is " + mode.number() + ", but must be from 0 to 3");
         }
         dsi.mode = mode == null ? DsiMode.VIDEO_BURST : MODES.get((int) mode.number());
         Property format = fields.take("sprd,dsi-color-format", dsi.comments, "format");
@@ -132,8 +134,9 @@ public final class UnisocReader {
                         .error(
                                 format.place(),
                                 word.equals("dsc")
-                                        ? "the panel is compressed, but the import has no DSC settings for it; add a dsc block from its datasheet"
-                                        : Words.quoted(word) + " is no pixel format; rgb888 is assumed");
+                                        ? "the panel uses DSC, but the import has no DSC settings for it; add a 'dsc' block"
+                                                + " from its datasheet"
+                                        : Words.quoted(word) + " is not a pixel format; rgb888 is assumed");
                 dsi.comments.own.add("FAULT: the original's colour format is " + word);
             });
         }
@@ -184,7 +187,8 @@ public final class UnisocReader {
             reading.spend(property);
             if (numbers.size() % 2 != 0) {
                 throw property.place()
-                        .refusal(name + " has " + numbers.size() + " numbers, but takes pairs of a level and a time");
+                        .refusal(name + " has " + Words.count(numbers.size(), "number")
+                                + ", but must have pairs of a level and a time");
             }
         }
         return numbers;

@@ -63,7 +63,7 @@ final class ScreenCommands {
         Long delay = fields.number("rockchip,cmd_delay", comments, "");
         Property bytes = fields.take("rockchip,cmd", comments, "");
         if (bytes == null) {
-            throw node.place().refusal(node.name() + " has no rockchip,cmd, and the driver fails to probe");
+            throw node.place().refusal(node.name() + " has no rockchip,cmd, so the driver fails to probe");
         }
         reading.spend(bytes);
         fields.takeRest()
@@ -84,7 +84,7 @@ final class ScreenCommands {
                     comments,
                     "",
                     node.name() + " needs a rockchip,dsi_id of " + (dsi.links == 1 ? "0" : "0, 1 or 2")
-                            + ", or the driver leaves its link undefined; every link is assumed");
+                            + ", or the driver's choice of link is undefined; the import sends the command on every link");
             return null;
         }
         return dsi.links == 1 || id == BOTH_LINKS ? null : id.intValue();
@@ -94,7 +94,7 @@ final class ScreenCommands {
     private Action actionOf(Property property) {
         List<Long> cells = property.numbers();
         if (cells.stream().anyMatch(cell -> cell > 0xFF)) {
-            throw property.place().refusal("rockchip,cmd takes a type and then one byte in each cell");
+            throw property.place().refusal("rockchip,cmd must have a packet type and then one byte in each cell");
         }
         int type = cells.get(0).intValue();
         Bytes given = Bytes.of(cells.stream().skip(1).mapToInt(Long::intValue).toArray());
@@ -115,7 +115,8 @@ final class ScreenCommands {
                     .warning(
                             property.place(),
                             "type " + Figures.hexByte(type) + " carries " + Words.count(bytes.size(), "byte")
-                                    + ", but [" + given + "] has " + given.size() + "; the import has [" + bytes + "]");
+                                    + ", but [" + given + "] has " + given.size() + "; the import uses [" + bytes
+                                    + "]");
         }
         return isDcs ? new Action.Dcs(bytes, false) : new Action.Generic(bytes);
     }

@@ -105,8 +105,8 @@ final class ScreenReader {
                     .warning(
                             place,
                             "rockchip,mipi_dsi_num is " + links + ", but screen-type is for "
-                                    + Words.count(byType.links(), "link") + "; the import takes " + dsi.links
-                                    + " for both");
+                                    + Words.count(byType.links(), "link") + "; the import uses "
+                                    + Words.count(dsi.links, "link"));
         }
         Long megabits = fields.number("rockchip,dsi_hs_clk", route.comments, "lane-rate");
         route.laneRate = megabits == null ? null : megabits * 1_000_000;
@@ -130,7 +130,8 @@ final class ScreenReader {
                 reading.notes()
                         .warning(
                                 list.place(),
-                                "these commands are left out: with rockchip,screen_init = <0> the driver sends its own");
+                                "these commands are left out: with rockchip,screen_init = <0> the driver sends its"
+                                        + " own commands instead");
             }
             panel.powerOn.comment(List.of("The driver's own commands."));
             builtIn(panel.powerOn, DcsCommand.EXIT_SLEEP_MODE, driver.wakeDelayMs(), dsi);

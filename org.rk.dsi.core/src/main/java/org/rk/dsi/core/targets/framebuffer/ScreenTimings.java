@@ -73,7 +73,8 @@ final class ScreenTimings {
                 reading.notes()
                         .warning(
                                 node.place(),
-                                "the size in " + node + " is left out: a panel has that of its native timing");
+                                "the size in " + node
+                                        + " is left out: a panel has one size, which is read from its native timing");
             }
             TimingDraft timing = TimingReader.read(reading, node, fields);
             comments.bySetting().forEach(timing.comments::add);

@@ -21,7 +21,7 @@ public final class MainlineTarget implements Target {
 
     @Override
     public Optional<String> whyNoHandover() {
-        return Optional.of("on mainline a route ends at a panel");
+        return Optional.of("on mainline Linux a route must end at a panel");
     }
 
     @Override
@@ -31,7 +31,8 @@ public final class MainlineTarget implements Target {
 
     @Override
     public String doubtOfLabels() {
-        return "is it the tree of an older version, or compiled without -@, which drops unused pin groups?";
+        return "check whether it is the device tree of an older version, or was compiled without"
+                + " 'dtc -@', which drops unused pin groups";
     }
 
     @Override

@@ -103,7 +103,7 @@ final class BinaryReader {
 
     private void skip(long length) {
         if (at + length > size) {
-            throw damaged(length + " bytes at offset " + at + " run past its end, at " + size);
+            throw damaged(length + " bytes at offset " + at + " run past its end, which is at offset " + size);
         }
         at += (length + 3) / 4 * 4;
     }
@@ -122,6 +122,6 @@ final class BinaryReader {
     }
 
     private InputException damaged(String cause) {
-        return place.refusal("the binary tree is damaged: " + cause);
+        return place.refusal("the binary device tree is damaged: " + cause);
     }
 }

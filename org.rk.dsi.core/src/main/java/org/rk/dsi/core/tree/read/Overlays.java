@@ -58,7 +58,8 @@ final class Overlays {
                 : restored.computeIfAbsent(node, key -> new HashMap<>())
                         .computeIfAbsent(fields[1], key -> new ArrayList<>(property.cells()));
         if (cells.isEmpty() || Integer.parseInt(fields[2]) / 4 >= cells.size()) {
-            throw fixup.place().refusal("the overlay's list of references names " + use + ", which is not there");
+            throw fixup.place()
+                    .refusal("the overlay's list of references (__fixups__) names " + use + ", which does not exist");
         }
         cells.set(Integer.parseInt(fields[2]) / 4, new ValuePart.Reference(fixup.name(), true));
     }

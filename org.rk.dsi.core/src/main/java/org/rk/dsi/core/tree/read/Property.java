@@ -39,10 +39,11 @@ public record Property(String name, List<ValuePart> parts, Place place, Comments
             return blob.bytes().toArray();
         } else if (part instanceof ValuePart.Unknown unknown) {
             throw unknown.place()
-                    .refusal(name + " needs the value of " + Words.quoted(unknown.text())
-                            + ", which is not known; give its header's folder with -I, or a macro with -D NAME=VALUE");
+                    .refusal(
+                            name + " needs the value of " + Words.quoted(unknown.text())
+                                    + ", which is not defined; give its header's folder with -I, or define it with -D NAME=VALUE");
         } else if (part instanceof ValuePart.Reference reference) {
-            throw place.refusal(name + " holds the reference &" + reference.target() + " where a number is expected");
+            throw place.refusal(name + " has the reference &" + reference.target() + " where a number is expected");
         }
         return new byte[0];
     }

@@ -148,7 +148,7 @@ final class SourceParser {
 
     private void property(Node node, String name, List<String> above, Place place) {
         if (name.endsWith(",") && in.peek().isWord()) {
-            throw place.refusal("a property's name has no blank after its comma; write " + name + in.name());
+            throw place.refusal("a property's name cannot have a space after its comma; write " + name + in.name());
         }
         boolean hasValue = in.take('=');
         List<ValuePart> parts = hasValue ? values.value() : List.of();

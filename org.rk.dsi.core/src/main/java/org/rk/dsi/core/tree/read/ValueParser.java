@@ -60,7 +60,7 @@ final class ValueParser {
             return number.value();
         }
         throw first.place()
-                .refusal("/memreserve/ takes an address and a size, as numbers or as macros that are defined");
+                .refusal("/memreserve/ needs an address and a size, as numbers or as macros that are defined");
     }
 
     /** The label or path after an ampersand. */
@@ -167,7 +167,8 @@ final class ValueParser {
                 parts.add(new ValuePart.Unknown(digits, token.place()));
             } else {
                 throw token.place()
-                        .refusal(Words.quoted(digits) + " is not a byte; in [ ] each is two hex digits, with no 0x");
+                        .refusal(Words.quoted(digits)
+                                + " is not a byte; in [ ] each byte is two hex digits, with no 0x");
             }
             in.take();
         }

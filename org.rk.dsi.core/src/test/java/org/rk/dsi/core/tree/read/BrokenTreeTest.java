@@ -39,7 +39,7 @@ class BrokenTreeTest {
             / {~a = <99999999999999999999999>;}; | a.dts:2: '99999999999999999999999' is not a number
             / {~a = <08>;};          | a.dts:2: '08' is not a number
             / {~a = "b;~c = "d";~};  | a.dts:2: this string is not closed
-            / {~dsi, lanes = <4>;};  | a.dts:2: a property's name has no blank after its comma; write dsi,lanes
+            / {~dsi, lanes = <4>;};  | a.dts:2: a property's name cannot have a space after its comma; write dsi,lanes
             / {~a = /incbin/("b");}; | a.dts:2: '/incbin/' is not a value that rkdsi reads
             """)
     void namesTheLineAndTheCause(String text, String message) {

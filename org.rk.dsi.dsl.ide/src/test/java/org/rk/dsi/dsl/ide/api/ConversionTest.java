@@ -57,8 +57,8 @@ class ConversionTest {
             --soc rk1     | no data for the SoC 'rk1'
             --kernel 2.6  | there is no kernel '2.6'
             --links two   | --links needs a number
-            --links 3     | 1 or 2 links
-            --form SEND   | a form is NAME=FIELDS
+            --links 3     | --links is 3, but must be 1 or 2
+            --form SEND   | --form must be NAME=FIELDS
             -I none       | none: no such folder
             -I "my        | not closed
             """)

@@ -166,8 +166,8 @@ class BaseFormsTest {
         Imported imported = Importer.run(source, ImportOptions.NONE);
 
         assertThat(imported.notes())
-                .anyMatch(note ->
-                        note.message().endsWith("its commands are in its own driver, whose source --driver gives"));
+                .anyMatch(note -> note.message()
+                        .endsWith("its commands are in its own driver; give the driver's source with --driver"));
         assertThat(new Dsi(imported.text()).analysis().resolved().boards()).isEmpty();
     }
 
@@ -318,6 +318,6 @@ class BaseFormsTest {
                 .singleElement()
                 .extracting(Finding::message)
                 .asString()
-                .contains("a name that device-tree source cannot have");
+                .contains("not valid in device-tree source");
     }
 }

@@ -171,7 +171,8 @@ class FitCasesTest {
                             && result.tree.has("/display-subsystem/route/route-" + spare))
                     .isFalse();
         });
-        assertThat(found).anyMatch(finding -> finding.contains("&" + spare) && finding.contains("switched off"));
+        assertThat(found)
+                .anyMatch(finding -> finding.contains("&" + spare) && finding.matches(".*, so .* (is|are) disabled.*"));
     }
 
     @Test
@@ -206,7 +207,7 @@ class FitCasesTest {
             assertThat(result.tree.target("/display-subsystem/route/route-hdmi", "connect"))
                     .isEqualTo("/vop@fe040000/ports/port@0/endpoint@3");
         });
-        assertThat(found).singleElement().asString().endsWith("&hdmi moves to vp0");
+        assertThat(found).singleElement().asString().endsWith("&hdmi is moved to vp0");
     }
 
     @Test

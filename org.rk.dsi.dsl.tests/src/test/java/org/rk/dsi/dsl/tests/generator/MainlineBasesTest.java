@@ -164,7 +164,7 @@ class MainlineBasesTest {
         Analysis analysis = analyse(text, BaseTree.read(base));
         Blob tree = new Blob(generate(analysis).resolve("real.dtb"));
 
-        assertThat(analysis.findings()).anyMatch(finding -> finding.message().endsWith("&hdmi moves to vp1"));
+        assertThat(analysis.findings()).anyMatch(finding -> finding.message().endsWith("&hdmi is moved to vp1"));
         assertThat(tree.target("hdmi_in/endpoint", "remote-endpoint")).isEqualTo(tree.path("vp1/endpoint@2"));
         assertThat(below(tree, tree.path("vp0"), END)).containsExactly(tree.path("vp0/endpoint@4"));
         assertThat(analyse(text.replace("mainline 6.12", "5.10"), BaseTree.read(base))
@@ -256,8 +256,8 @@ class MainlineBasesTest {
             assertThat(!before.isEnabled(path)
                             || analysis.findings().stream()
                                     .map(Finding::message)
-                                    .anyMatch(text ->
-                                            text.contains("&" + output.label()) && text.contains("switched off")))
+                                    .anyMatch(text -> text.contains("&" + output.label())
+                                            && text.matches(".*, so .* (is|are) disabled.*")))
                     .as("a word on %s, %s", output.name(), what)
                     .isTrue();
             return;

@@ -161,7 +161,7 @@ class ShippedBoardsTest {
                             imported.notes().stream()
                                     .filter(note -> note.level() == Severity.ERROR
                                             || note.level() == Severity.WARNING
-                                                    && note.message().contains("imported alone"))
+                                                    && note.message().contains("imported without a route"))
                                     .map(Note::message),
                             analysis.findings().stream()
                                     .filter(Finding::isError)

@@ -48,14 +48,14 @@ class EvaluatorTest {
             u8 v; mipi_dsi_dcs_write(dsi, 0xB6, &v, 1);                                      | 'v', which is never set
             u8 v = 1; calibrate(&v); mipi_dsi_dcs_write(dsi, 0xB6, &v, 1);                   | left out calibrate(v)
             u8 v = 1; if (revision() == 2) v = 2; mipi_dsi_dcs_write(dsi, 0xB6, &v, 1);      | the result of 'revision'
-            if (revision() == 2) mipi_dsi_dcs_nop(dsi);                                      | only one of its ways is imported
-            if (is_new()) { mipi_dsi_dcs_nop(dsi); return 0; }                               | only one of its ways is imported
+            if (revision() == 2) mipi_dsi_dcs_nop(dsi);                                      | only one branch is imported
+            if (is_new()) { mipi_dsi_dcs_nop(dsi); return 0; }                               | only one branch is imported
             switch (board) { case 1: msleep(5); }                                            | depends on 'board'
             for (int i = 0; i < rounds; i++) msleep(5);                                      | depends on 'rounds'
             u8 id; mipi_dsi_dcs_read(dsi, 0xDA, &id, 1); if (id != 0x83) return -ENODEV;     | the code reads from the panel
             msleep(SETTLE_MS);                                                               | left out the call of 'msleep'
-            msleep(1.5);                                                                     | no whole number
-            u8 two[2] = {1, 2}; mipi_dsi_generic_write(dsi, two, 3);                         | reaches beyond the 2 bytes
+            msleep(1.5);                                                                     | not a whole number
+            u8 two[2] = {1, 2}; mipi_dsi_generic_write(dsi, two, 3);                         | its length is more than the 2 bytes
             mipi_dsi_generic_write(dsi, NULL, 3);                                            | a null pointer
             extern const u8 theirs[]; mipi_dsi_generic_write(dsi, theirs, sizeof(theirs));   | 'theirs'
             send_gamma(dsi, 0xE0, 0x01);                                                     | left out send_gamma(dsi, 0xE0, 0x1)
@@ -77,11 +77,11 @@ class EvaluatorTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            u8 two[2]; two[2] = 1;               | reaches beyond the 2 bytes of 'two'
+            u8 two[2]; two[2] = 1;               | reads or writes outside the 2 bytes of 'two'
             int zero = 0; msleep(1 / zero);      | divides by zero
             msleep(1 << 40);                     | shifts a number of 32 bits by 40
-            int *none = NULL; *none = 1;         | follows a null pointer
-            u8 one[1] = {1, 2};                  | more items than its type has room for
+            int *none = NULL; *none = 1;         | dereferences a null pointer
+            u8 one[1] = {1, 2};                  | more items than its array or struct has room for
             """)
     void aFaultOfTheCodeEndsItThere(String statements, String error) throws IOException {
         Result result = CFile.piece("", "mipi_dsi_dcs_nop(dsi);\n" + statements).importIn(folder);
@@ -113,15 +113,17 @@ class EvaluatorTest {
 
     static Stream<Arguments> pastALimit() {
         return Stream.of(
-                Arguments.of("does this loop end?", "", "for (;;) ;"),
-                Arguments.of("does this loop end?", "", "again: goto again;"),
+                Arguments.of("check that this loop ends", "", "for (;;) ;"),
+                Arguments.of("check that this loop ends", "", "again: goto again;"),
                 Arguments.of("50000 commands", "", "while (1) mipi_dsi_dcs_nop(dsi);"),
                 Arguments.of(
-                        "does this loop end?", "static u8 big[1000000];", "while (1) memset(big, 0, sizeof(big));"),
-                Arguments.of("does this recursion end?", "int f(int n) { return f(n + 1) + 1; }", "f(0);"),
-                Arguments.of("does this recursion end?", "struct s { struct s inner; };", "struct s one = {0};"),
-                Arguments.of("does this recursion end?", "enum { A = B, B = A };", "msleep(A);"),
-                Arguments.of("does this recursion end?", "", "msleep(1" + " + 1".repeat(5000) + ");"),
+                        "check that this loop ends",
+                        "static u8 big[1000000];",
+                        "while (1) memset(big, 0, sizeof(big));"),
+                Arguments.of("check that this recursion ends", "int f(int n) { return f(n + 1) + 1; }", "f(0);"),
+                Arguments.of("check that this recursion ends", "struct s { struct s inner; };", "struct s one = {0};"),
+                Arguments.of("check that this recursion ends", "enum { A = B, B = A };", "msleep(A);"),
+                Arguments.of("check that this recursion ends", "", "msleep(1" + " + 1".repeat(5000) + ");"),
                 Arguments.of("1048576 bytes", "static u8 huge[1 << 30];", "huge[0] = 1;"),
                 Arguments.of("1048576 bytes", "static u8 huge[] = { [2000000000] = 1 };", "huge[0] = 1;"),
                 Arguments.of("1048576 bytes", "", "u32 huge[65536][65536];"),

@@ -120,7 +120,7 @@ class InitCodeCorpusTest {
                 .map(axis -> axis.active() + " " + axis.front() + " " + axis.sync() + " " + axis.back())
                 .containsExactly(horizontal, vertical);
         assertThat(((DsiLink) panel.link()).lanes()).isEqualTo(lanes);
-        assertThat(result.notes(Severity.WARNING).get(0)).startsWith("0: assumed");
+        assertThat(result.notes(Severity.WARNING).get(0)).startsWith("0: the import assumes");
         assertThat(result.notes(Severity.WARNING).get(0).contains("4 lanes")).isEqualTo(lanes == 4);
     }
 
@@ -132,7 +132,7 @@ class InitCodeCorpusTest {
                         "wait 200 ms; reset release; wait 130 ms; reset assert; wait 130 ms; reset release; wait 220 ms; generic BB")
                 .endsWith("; 11; wait 200 ms; 29; wait 100 ms");
         assertThat(axs.notes(Severity.WARNING))
-                .anyMatch(note -> note.startsWith("685: left out: '*/' closes no comment"));
+                .anyMatch(note -> note.startsWith("685: left out: '*/' does not close a comment"));
         assertThat(Result.of(TestFiles.shared("corpus/initcode/gc9503v-boe3.97.txt"))
                         .imported()
                         .text())

@@ -85,20 +85,20 @@ class InitCodeFormsTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            SSD_Number(0x02); SSD_CMD(0x36); SSD_PAR(0x08);\\nSSD_Number(0x03); SSD_CMD(0xB9); SSD_PAR(0x11); | 2: the count is 0x03 (3), but command 0xB9 has 2 bytes with itself
+            SSD_Number(0x02); SSD_CMD(0x36); SSD_PAR(0x08);\\nSSD_Number(0x03); SSD_CMD(0xB9); SSD_PAR(0x11); | 2: the count is 0x03 (3), but command 0xB9 has 2 bytes including the command byte
             {0xB9,3,{0x11,0x22}}, | 1: the count is 3, but command 0xB9 has 2 parameters
             DSI_CMD(0x02,0x36); DSI_PA(0x08);\\nDSI_CMD(0x03,0xB9); DSI_PA(0x11); DSI_PA(0x22);\\nDSI_CMD(0x04,0xBA); DSI_PA(0x11); | 3: the count is 0x04 (4)
             REGISTER,B9,03,11,22,33\\nREGISTER,BA,02,11,22\\nREGISTER,36,02,08 | 3: the count is 02, but command 0x36 has 1 parameter
-            DCS_Long_Write_3P(0xB9,0x11,0x22); | 1: DCS_Long_Write_3P says 3, but command 0xB9 has 2 parameters
+            DCS_Long_Write_3P(0xB9,0x11,0x22); | 1: the name DCS_Long_Write_3P gives the count 3, but command 0xB9 has 2 parameters
             u8 a[]={0xB9,0x11};\\nDCS_Long_Write_FIFO(3,a); | 2: the count is 3
             WriteComm(0x11);\\nWriteComm(0xB6); WriteData(0x01);\\nWriteData(VCOM); | 2: left out the command that starts with 'WriteComm(0xB6)': the value of 'VCOM' in line 3
             WriteComm(0x11);\\nWriteComm(0xB6); WriteData(0x101); | 2: left out the command that starts with 'WriteComm(0xB6)': '0x101' in line 2 is not a byte
             WriteComm(0x11);\\nWriteComm(0xB6); WriteData(0xO1); | 2: left out the command
-            WriteComm(0x11);\\nWriteComm(0xB6);\\nfor (i = 0; i < 4; i++) WriteData(0x00); | 2: left out the command that starts with 'WriteComm(0xB6)': its data goes on in line 3
+            WriteComm(0x11);\\nWriteComm(0xB6);\\nfor (i = 0; i < 4; i++) WriteData(0x00); | 2: left out the command that starts with 'WriteComm(0xB6)': its data continues in line 3
             WriteComm(0x11);\\nWriteComm(0xB6); WriteData(0x01;\\nWriteData(0x02); | 2: left out the command
             WriteComm(0x11);\\nWriteComm(0xB6); Oops(0x01,x); WriteData(0x02); | 2: left out the command
             Send(0x11);\\nSend(0xB9,0x11,\\n0x22,0x33;\\nSend(0x29); | 2: this call is never closed
-            WriteData(0x01);\\nWriteComm(0x11); | 1: left out the command that starts with 'WriteData(0x01)': this data follows no command
+            WriteData(0x01);\\nWriteComm(0x11); | 1: left out the command that starts with 'WriteData(0x01)': there is no command before this data
             REGW(0x1100);\\nREGW(0xC480,0x30); | 2: left out the command that starts with 'REGW(0xC480,0x30)': it sets parameter 129
             """)
     void namesTheLineOfAFault(String text, String error) throws IOException {
@@ -109,12 +109,12 @@ class InitCodeFormsTest {
     @CsvSource(delimiter = '|', textBlock = """
             WriteComm(0x11);\\nSet_BOOST(0x01,0x01,0x11); | 11 | 2: left out: 'Set_BOOST(0x01,0x01,0x11)'
             WriteComm(0x11);\\nWait for the picture | 11 | 2: left out: 'Wait for the picture'
-            WriteComm(0x51);\\nWriteData(10); | 51 0A | 2: 10 has no 0x, so it is read as decimal
-            WriteComm(0xB6); WriteDate(0x01); WriteData(0x02); | B6 01 02 | 1: 'WriteDate' follows 'WriteComm' and is read as its data
+            WriteComm(0x51);\\nWriteData(10); | 51 0A | 2: 10 has no 0x, so it is read as a decimal
+            WriteComm(0xB6); WriteDate(0x01); WriteData(0x02); | B6 01 02 | 1: 'WriteDate' follows 'WriteComm', so it is read as that command's data
             Send(0x11);\\nOops(0xB9,0x11,\\n0x22,0x33;\\nSend(0x29); | 11; 29 | 2: left out: 'Oops(0xB9,0x11, 0x22,0x33'
             Send(0xB9,0x11 0x22); | B9 11 22 | 1: a comma is missing
             SSD_SEND(0x01,0xB9,0x11);\\nSSD_SEND(0x01,0x11); | B9 11; 11 | 1: 'SSD_SEND' is ambiguous, and is read as (kind,command,data); if that is wrong, give --form SSD_SEND=command,data
-            RST=1; Delay(1); RST=0; WriteComm(0x11); | reset assert; wait 1 ms; reset release; 11 | 1: the reset pin ends at 0
+            RST=1; Delay(1); RST=0; WriteComm(0x11); | reset assert; wait 1 ms; reset release; 11 | 1: the reset pin ends at level 0
             DataType(0x15); WriteAddr(0xB9); WriteData(0x11); WriteData(0x22); | B9 11 22 | 1: type 0x15 carries 2 bytes
             """)
     void saysWhatItAssumesOrLeavesOut(String text, String steps, String warning) throws IOException {
@@ -172,8 +172,8 @@ class InitCodeFormsTest {
         assertThat(panel.nativeTiming().clockHz()).isEqualTo(970L * 1316 * 50);
         assertThat(result.imported().text()).contains("lanes 2", "mode video sync-event");
         assertThat(result.notes(WARNING))
-                .containsExactly(
-                        "12: left out: 'if (id == 2)' cannot be decided; what it holds is the sequence lcm_init_line_12");
+                .containsExactly("12: left out: 'if (id == 2)' has a condition that rkdsi cannot evaluate; its"
+                        + " body is imported as the sequence lcm_init_line_12");
     }
 
     @Test

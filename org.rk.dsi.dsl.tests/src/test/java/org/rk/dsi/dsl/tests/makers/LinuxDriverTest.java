@@ -79,8 +79,8 @@ class LinuxDriverTest {
                 .containsExactly(2, 4, 80, 128);
         assertThat(result.imported().text()).containsPattern("generic \\[01 20] +// gate timing");
         assertThat(result.notes(Severity.WARNING))
-                .containsExactly(
-                        "0: the driver reads acme,mirrored from the device tree; with no tree, that is taken as absent");
+                .containsExactly("0: the driver reads acme,mirrored from the device tree; no device tree was"
+                        + " given, so that is assumed to be absent");
         assertThat(result.imported().hasErrors()).isFalse();
         assertThat(result.ruleErrors()).isEmpty();
     }
@@ -118,7 +118,7 @@ class LinuxDriverTest {
                 "if (of_property_read_u32(dsi->dev.of_node, \"dsi-lanes\", &dsi->lanes)) return -EINVAL;");
 
         assertThatThrownBy(() -> needy.importIn(folder))
-                .hasMessageContainingAll("glass.c", "dsi-lanes", "together with a board's tree");
+                .hasMessageContainingAll("glass.c", "dsi-lanes", "together with the board's device tree");
     }
 
     @Test
@@ -177,14 +177,14 @@ class LinuxDriverTest {
     @Test
     void aTreeThatDoesNotSuitTheDriverIsNoSuccess() throws IOException {
         assertThatThrownBy(() -> withTree(DRIVER, OVERLAY.replaceAll("reset-gpios.*", "")))
-                .hasMessageContaining("its probe fails with -19");
+                .hasMessageContaining("its probe function fails with error -19");
         assertThatThrownBy(() -> withTree(DRIVER, OVERLAY.replace("acme,small", "acme,other")))
-                .hasMessageContaining("no node of the tree is compatible");
+                .hasMessageContaining("no node of the device tree has a compatible");
         assertThat(withTree(DRIVER, OVERLAY.replace("acme,mirrored;", "panel-init-sequence = [05 78 01 11];"))
                         .notes(Severity.ERROR))
                 .singleElement()
                 .asString()
-                .contains("has commands of its own");
+                .contains("has a panel-init-sequence");
     }
 
     @ParameterizedTest

@@ -159,7 +159,7 @@ class PlatformCodeTest {
         assertThat(result.notes(Severity.ERROR)).isEmpty();
         assertThat(result.ruleErrors()).isEmpty();
         assertThat(result.notes(Severity.WARNING))
-                .filteredOn(warning -> warning.contains("taken as true"))
+                .filteredOn(warning -> warning.contains("is assumed to be true"))
                 .hasSize(name.startsWith("esp") ? 1 : 0);
     }
 
@@ -287,8 +287,8 @@ class PlatformCodeTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            WriteComm(0x11);\\nOops(0xB9, x);\\nOops(0xBA, y);\\nWriteComm(0x29);     | 2: a command or a wait may be missing, as the lines 2 and 3 were left out
-            WriteComm(0x11);\\nDelay(settle);\\nWriteComm(0x29);                     | 2: a command or a wait may be missing, as this line was
+            WriteComm(0x11);\\nOops(0xB9, x);\\nOops(0xBA, y);\\nWriteComm(0x29);     | 2: a command or a wait may be missing, because lines 2 and 3 were left out
+            WriteComm(0x11);\\nDelay(settle);\\nWriteComm(0x29);                     | 2: a command or a wait may be missing, because this line was
             void init() {\\nWriteComm(0x11);\\nif (id) { WriteComm(0x21); }\\n}       | 3: a command or a wait may be missing
             u8 init_code[] = {0xB9, 0x01};\\nWriteComm(0x11);                        | 1: a command or a wait may be missing
             """)

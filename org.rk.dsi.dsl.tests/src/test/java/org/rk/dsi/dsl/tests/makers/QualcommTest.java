@@ -97,7 +97,7 @@ class QualcommTest {
                     .map(file -> dynamicTest(file.getFileName().toString(), () -> {
                         if (file.toString().contains("o81-o82")) {
                             assertThatThrownBy(() -> Result.of(file))
-                                    .hasMessageContaining("import the file that includes it");
+                                    .hasMessageContaining("import the file that includes this one");
                         } else {
                             compareWithDtc(file);
                         }
@@ -260,7 +260,7 @@ class QualcommTest {
     @CsvSource(delimiter = '|', textBlock = """
             00 03 B9 11 22    | 00 04 B9 11 22    | B9 11 22; 11 | 23: the length is 4, but the packet has 3 bytes
             00 03 B9 11 22    | 00 02 B9 11 22    | B9 11 22; 11 | 23: the length is 2, but the packet has 3 bytes
-            00 03 B9 11 22    | 00 0C B9 11 22    | 22 05 01 00  | 23: the length, 12, takes in the packet of line 24
+            00 03 B9 11 22    | 00 0C B9 11 22    | 22 05 01 00  | 23: the length, 12, also covers the packet in line 24
             00 01 29]         | 00 02 29]         | ; 29;        | 25: the length is 2, but the packet has 1 byte
             00 01 29]         | 00 01 29 00]      | ; 29;        | 25: [00] at the end
             39 01             | 15 01             | ; B9 11; 11  | 23: type 0x15 is a short packet

@@ -63,7 +63,7 @@ class DatasheetSimulationTest {
                 "reset-pulse min 10 ms             | 5 | 0 | 120 | DARK     | its reset did not take",
                 "supply-to-reset min 10 ms         | 5 | 0 | 120 | DARK     | its reset did not take",
                 "off-to-on min 500 ms              | 5 | 0 | 120 | DOUBTFUL | needs at least 500 ms",
-                "clock max 20 MHz                  | 5 | 0 | 120 | DOUBTFUL | takes at most 20 MHz"
+                "clock max 20 MHz                  | 5 | 0 | 120 | DOUBTFUL | must be at most 20 MHz"
             })
     void aCommandThatComesTooEarlyIsLost(
             String limits,

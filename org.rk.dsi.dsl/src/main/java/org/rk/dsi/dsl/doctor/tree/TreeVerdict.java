@@ -177,7 +177,7 @@ public record TreeVerdict(
         }
         String why = String.valueOf(refused.getMessage())
                 .replace(given.tree().root().place() + ": ", "")
-                .replace("there is no panel in it", "there is no enabled panel in it")
+                .replace("there is no panel in this device tree", "there is no enabled panel in it")
                 .replaceAll("\\R\\s*", "; ");
         return new Symptom(
                 Rule.EVIDENCE_NOTE,

@@ -173,7 +173,7 @@ final class Binding {
                     run.tell(
                             Severity.HINT,
                             "autosuspend",
-                            "the driver cuts the power only after an idle time, which is left out of power-off");
+                            "the driver turns the power off only after an idle time; that delay is left out of power-off");
                 }
                 return powerCallback("runtime_suspend");
             }
@@ -181,7 +181,7 @@ final class Binding {
         });
         run.does("mtk_panel_ext_create", call -> {
             if (data.number(call.value(1), "dsc_params.enable") != 0) {
-                throw new Unsure("it gives MediaTek's host the settings for DSC");
+                throw new Unsure("it passes DSC settings to MediaTek's DSI host");
             }
         });
         run.ignores("mtk_panel_tch_handle_reg mtk_panel_tch_rst");
@@ -209,11 +209,11 @@ final class Binding {
     String whyNoPanel() {
         Set<String> strangers = run.strangers().met();
         if (!tree.unanswered.isEmpty() && isError(result)) {
-            return "its probe fails" + tree.whatIsLacking();
+            return "its probe function fails" + tree.whatIsLacking();
         }
         return (result instanceof Value.Int code && isError(code)
-                        ? "its probe fails with " + code.value()
-                        : "its probe registers no panel")
+                        ? "its probe function fails with error " + code.value()
+                        : "its probe function registers no panel")
                 + (strangers.isEmpty()
                         ? ""
                         : "; it calls " + Words.and(strangers) + ", which this file does not define");
@@ -269,8 +269,9 @@ final class Binding {
                 && again.get(0).does(Action.Wait.class)
                 && !powerOn.get(0).does(Action.Wait.class)) {
             Action rest = ((Event.Act) again.get(0).event()).action();
-            String text = "the driver lets some time pass before the next power-on; to keep that, end power-off with '"
-                    + StepText.of(rest) + "'";
+            String text =
+                    "the driver waits before it powers the panel on again; to keep that delay, end power-off with '"
+                            + StepText.of(rest) + "'";
             run.notes().warning(again.get(0).place(), text);
             powerOff.add(new Event.Entry(
                     new Event.Remark("CHECK: " + text), again.get(0).place(), Comments.NONE));
@@ -286,8 +287,8 @@ final class Binding {
             run.notes()
                     .error(
                             procedure == null ? run.source().whole() : procedure.place(),
-                            Words.quoted(failed.name()) + " fails with " + Unsure.number(outcome)
-                                    + ", so it may not have done all its steps");
+                            Words.quoted(failed.name()) + " fails with error " + Unsure.number(outcome)
+                                    + ", so some of its steps may be missing");
         }
         return outcome;
     }

@@ -75,7 +75,7 @@ final class Compression {
         dsc.lineBuffer = lineBuffer > 0 ? lineBuffer : depth + 1;
         dsc.blockPrediction = data.number(settings, "block_pred_enable") != 0;
         dsc.scrTables = false;
-        dsc.comments.beside("tables", "the driver leaves these to its host; this is what Qualcomm's takes");
+        dsc.comments.beside("tables", "the driver leaves the tables to its host; Qualcomm's host uses these");
         List<String> others = given.keySet().stream()
                 .filter(name -> !CHOSEN.contains(name) && !name.matches("pic_(width|height)|convert_rgb"))
                 .filter(name -> !(given.get(name) instanceof Value.Int number && number.value() == 0))
@@ -84,8 +84,9 @@ final class Compression {
         if (!others.isEmpty()) {
             notes.error(
                     whole,
-                    "the driver sets fields of the PPS such as " + Words.and(others)
-                            + " itself, but the import derives them; compare the result, or give the maker's pps");
+                    "the driver sets PPS fields such as " + Words.and(others)
+                            + " itself, but the import calculates them; compare the result with the driver, or set"
+                            + " 'pps' to the maker's PPS");
         }
         return dsc;
     }

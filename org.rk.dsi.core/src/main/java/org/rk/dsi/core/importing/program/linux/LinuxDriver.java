@@ -124,7 +124,7 @@ public final class LinuxDriver {
         for (String compatible : wanted) {
             if (!matches.containsKey(compatible)) {
                 throw source.whole()
-                        .refusal("the driver has no compatible " + Words.quoted(compatible)
+                        .refusal("the driver has no compatible string " + Words.quoted(compatible)
                                 + Words.nearest(compatible, compatibles())
                                         .map(near -> "; did you mean " + Words.quoted(near) + "?")
                                         .orElse("; it has " + shortList(List.copyOf(compatibles()))));
@@ -140,12 +140,16 @@ public final class LinuxDriver {
         if (chosen.size() > Limits.PANELS / 2 && !ofDsi.isEmpty() && ofDsi.size() < chosen.size()) {
             notes.warning(
                     source.whole(),
-                    "of its " + chosen.size()
-                            + " compatibles only those for DSI are imported; --compatible picks any other");
+                    "the driver has " + chosen.size()
+                            + " compatible strings, and only those for DSI panels are imported; use --compatible"
+                            + " to import another one");
             chosen = new LinkedHashSet<>(ofDsi);
         }
         if (chosen.size() > Limits.PANELS) {
-            throw source.whole().refusal("the driver has " + chosen.size() + " compatibles; --compatible picks some");
+            throw source.whole()
+                    .refusal(
+                            "the driver has " + chosen.size()
+                                    + " compatible strings, which is too many to import at once; choose some with --compatible");
         }
         Draft draft = new Draft();
         Refusal first = null;
@@ -193,7 +197,8 @@ public final class LinuxDriver {
                     .notes()
                     .warning(
                             source.whole(),
-                            "the driver uses a second link if the tree has one; with no tree, one link is assumed");
+                            "the driver uses a second link if the device tree has one; no device tree was given,"
+                                    + " so one link is assumed");
         }
         if (!isProbed) {
             throw refusal(binding, binding.whyNoPanel());
@@ -203,7 +208,7 @@ public final class LinuxDriver {
         if (!binding.modes.hasModes()) {
             throw refusal(
                     binding,
-                    "it gives no mode" + (unanswered.isEmpty() ? " of its own" : binding.tree.whatIsLacking()));
+                    "it gives no display mode" + (unanswered.isEmpty() ? " of its own" : binding.tree.whatIsLacking()));
         }
         try {
             Connections connections = new PanelWriter(binding, panel)
@@ -215,13 +220,14 @@ public final class LinuxDriver {
                         .notes()
                         .warning(
                                 source.whole(),
-                                "the driver reads " + Words.and(unanswered) + " from the device tree; with no tree, "
-                                        + (unanswered.size() == 1 ? "that is" : "these are") + " taken as absent");
+                                "the driver reads " + Words.and(unanswered)
+                                        + " from the device tree; no device tree was given, so "
+                                        + (unanswered.size() == 1 ? "that is" : "these are") + " assumed to be absent");
             }
             binding.run.notes().all().forEach(note -> raise(note, compatible));
             return connections;
         } catch (Unsure unsure) {
-            throw source.whole().refusal("the driver's panel cannot be written, as " + unsure.getMessage());
+            throw source.whole().refusal("the driver's panel cannot be imported, because " + unsure.getMessage());
         }
     }
 
@@ -232,8 +238,8 @@ public final class LinuxDriver {
                 .errors()
                 .filter(note -> !note.message().startsWith("the code reads"))
                 .findFirst()
-                .map(note -> note.place().refusal("the driver makes no panel: " + note.message()))
-                .orElseGet(() -> source.whole().refusal("the driver makes no panel, as " + reason));
+                .map(note -> note.place().refusal("no panel can be imported from the driver: " + note.message()))
+                .orElseGet(() -> source.whole().refusal("no panel can be imported from the driver, because " + reason));
     }
 
     private void raise(Note note, String compatible) {

@@ -176,7 +176,10 @@ public final class ModeEnds {
         timing.polarities =
                 new Polarities((flags & 1) != 0, (flags & 4) != 0, (busFlags & 1) != 0, (busFlags & 4) != 0);
         if ((flags & UNSUPPORTED_FLAGS) != 0) {
-            run.notes().error(run.source().whole(), "a mode is interlaced or doubled, which a timing cannot say");
+            run.notes()
+                    .error(
+                            run.source().whole(),
+                            "a mode is interlaced or double-scanned, which a 'timing' block cannot describe");
         }
         if (panel.timings.isEmpty()) {
             panel.widthMm =

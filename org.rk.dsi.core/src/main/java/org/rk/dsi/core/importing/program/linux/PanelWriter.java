@@ -144,9 +144,11 @@ final class PanelWriter {
         List<Event.Entry> straps = new ArrayList<>();
         for (Event.Entry entry : probed) {
             if (entry.event() instanceof Event.Level level && !driven.contains(level.pin())) {
-                String text = "the driver holds the pin " + Words.quoted(level.pin()) + " at " + (level.high() ? 1 : 0)
-                        + " from when it is loaded";
-                notes.warning(entry.place(), text + "; that is no step, so the board must do it by other means");
+                String text = "the driver sets the pin " + Words.quoted(level.pin()) + " to " + (level.high() ? 1 : 0)
+                        + " when it is loaded, and leaves it there";
+                notes.warning(
+                        entry.place(),
+                        text + "; the import has no step for this, so the board must set the pin in another way");
                 straps.add(new Event.Entry(new Event.Remark("Left out: " + text), entry.place(), Comments.NONE));
             }
         }
@@ -159,9 +161,9 @@ final class PanelWriter {
                     "The supply " + pin.part() + " stands for the driver's pin " + Words.quoted(pin.name()) + ".");
         }
         if (pin.isInverted() && pin.logical()) {
-            String text = "the driver runs the panel with its pin " + Words.quoted(pin.name()) + " at "
-                    + (pin.running() ? 1 : 0)
-                    + ", so a tree for it has the opposite level to the one that a route needs";
+            String text = "the driver keeps the pin " + Words.quoted(pin.name()) + " at " + (pin.running() ? 1 : 0)
+                    + " while the panel runs, so a device tree for this driver gives the opposite polarity"
+                    + " to the one that a route needs";
             notes.hint(pin.place(), text);
             panel.comments.own.add("T" + text.substring(1) + ".");
         }
@@ -210,19 +212,20 @@ final class PanelWriter {
         dsi.links = isDoubled || hasSecond || binding.aboveLanes.contains(LinkComment.EACH.text()) ? 2 : 1;
         long format = data.number(attached, "format");
         if (format >> 2 != 0) {
-            throw new Unsure("its pixel format" + (format == 4 ? " has 30 bits," : " is one")
-                    + " which the language does not have");
+            throw new Unsure("its pixel format" + (format == 4 ? ", which has 30 bits," : "")
+                    + " is not one that a .dsi file can describe");
         }
         dsi.format = PixelFormat.values()[(int) format];
         long rest = dsi.takeFlags(data.number(attached, "mode_flags"));
         if (rest != 0) {
             notes.warning(
                     whole,
-                    "the mode flags 0x" + Long.toHexString(rest) + " are read by no Rockchip host, and are left out");
+                    "no Rockchip host reads the mode flags 0x" + Long.toHexString(rest) + ", so they are left out");
         }
         if (dsi.mode == DsiMode.COMMAND && (dsi.extraFlags & DsiFlag.BURST.mask()) != 0) {
             dsi.comments.beside(
-                    "mode", "the driver asks for burst mode, but not for video; some hosts run video all the same");
+                    "mode",
+                    "the driver asks for burst mode, but not for video mode; some hosts still run in video mode");
         }
         if (hasSecond) {
             on = joinLinks(on);
@@ -301,9 +304,9 @@ final class PanelWriter {
             notes.add(new Note(
                     isNamed ? Severity.ERROR : Severity.WARNING,
                     whole,
-                    "the driver names "
+                    "the driver gives "
                             + (isNamed
-                                    ? "a bus format that the language lacks"
+                                    ? "a bus format that a .dsi file cannot describe"
                                     : type == DPI || isLvds ? "no bus format" : "no interface")
                             + "; " + (isLvds ? "VESA with 24 bits" : "RGB888") + " is assumed"));
         }

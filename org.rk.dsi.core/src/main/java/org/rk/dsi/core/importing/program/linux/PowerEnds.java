@@ -290,7 +290,8 @@ public final class PowerEnds {
                 run.tell(
                         Severity.HINT,
                         "backlight",
-                        "the driver is its own backlight; what it does for its first brightness is part of the timelines");
+                        "the driver controls the backlight itself; the steps that set its first brightness"
+                                + " are imported with the power sequence");
             }
         } else if (!isNull(light)) {
             run.act(new Action.Backlight(!isBlank(light)));

@@ -71,8 +71,8 @@ final class TreeEnds {
 
     /** To follow what the driver could not do. */
     String whatIsLacking() {
-        return " with no device tree, from which it reads " + Words.and(unanswered)
-                + "; import it together with a board's tree";
+        return " without a device tree, from which it reads " + Words.and(unanswered)
+                + "; import the driver together with the board's device tree";
     }
 
     void provide() {

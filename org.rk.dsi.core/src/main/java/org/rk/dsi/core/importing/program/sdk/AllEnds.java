@@ -57,7 +57,7 @@ final class AllEnds {
                     Severity.WARNING,
                     call.name(),
                     "the file does not define " + Words.quoted(call.name())
-                            + ", so the rows that it is given are read by their fields");
+                            + ", so rkdsi reads the table that is passed to it by the names of its fields");
             rows.send(found);
         });
         return table.isPresent();

@@ -45,7 +45,7 @@ final class Amlogic implements Sdk {
         List<List<Value.Int>> newer = split(stream, false);
         List<List<Value.Int>> items = newer == null ? split(stream, true) : newer;
         if (items == null) {
-            throw new Unsure("its counts do not lead from packet to packet, and to its end");
+            throw new Unsure("its length bytes do not divide it into complete packets");
         }
         items.forEach(item -> perform(item, newer == null));
         return true;

@@ -63,7 +63,7 @@ final class Espressif implements Sdk {
         run.does("ESP_RETURN_ON_FALSE ESP_GOTO_ON_FALSE", call -> {
             if (call.value(0) instanceof Value.Int condition && condition.value() == 0) {
                 run.machine().complain();
-                throw call.place().refusal("the code gives up here");
+                throw call.place().refusal("a check in the code fails here");
             }
         });
         run.does("vTaskDelay", call -> run.sleep(call.value(0), 1_000_000));
@@ -129,8 +129,9 @@ final class Espressif implements Sdk {
         run.tell(
                 Severity.WARNING,
                 "settings",
-                "the application's settings are not in the file; a reset pin that is active low, RGB order, 24 bits and "
-                        + Words.count(lanes, "lane") + " are assumed, with the component's own commands");
+                "the application's settings are not in the file; the import assumes an active-low"
+                        + " reset pin, RGB order, 24 bits, " + Words.count(lanes, "lane")
+                        + " and the component's default commands");
         Value vendor = data.object("vendor_config");
         data.set(vendor, "mipi_config.dsi_bus", data.object("dsi_bus"));
         data.set(vendor, "mipi_config.dpi_config", Unknown.of("the application's timing"));

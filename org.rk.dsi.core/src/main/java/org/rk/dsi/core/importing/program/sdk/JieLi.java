@@ -42,7 +42,7 @@ final class JieLi implements Sdk {
             if (at + HEAD > size
                     || !direction.matches("_[WR]")
                     || !nameAt(stream, at + 2).startsWith("PACKET_")) {
-                throw new Unsure("the size before its byte " + (at + 1) + " does not lead to the next command");
+                throw new Unsure("the size before its byte " + (at + 1) + " does not end where a command starts");
             }
             List<Value.Int> bytes =
                     data.bytes(data.item(stream, at + HEAD), Unsure.number(data.load(data.item(stream, at + 3))));

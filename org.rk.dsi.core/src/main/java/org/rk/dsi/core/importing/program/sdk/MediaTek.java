@@ -77,7 +77,8 @@ final class MediaTek implements Sdk {
             run.tell(
                     Severity.HINT,
                     "generic rows",
-                    "MediaTek's host sends the commands from 0xB0 up as generic packets, and so does the import");
+                    "MediaTek's host sends commands 0xB0 and above as generic packets, so they are"
+                            + " imported as generic packets");
             run.generic(bytes, Delivery.USUAL);
         }
     }
@@ -102,7 +103,8 @@ final class MediaTek implements Sdk {
             List<Value.Int> payload = new ArrayList<>();
             while (payload.size() < length) {
                 if (at == count) {
-                    throw new Unsure("it announces " + length + " bytes, but queues only " + payload.size());
+                    throw new Unsure(
+                            "its header declares " + length + " bytes, but only " + payload.size() + " are queued");
                 }
                 payload.addAll(bytesOf(words, at++));
             }

@@ -84,7 +84,7 @@ final class ModeFigures {
             notes.error(
                     place,
                     Words.quoted(path)
-                            + " asks for compression, C-PHY or a second link, which the import does not carry over");
+                            + " asks for compression, C-PHY or a second link, and that setting is not imported");
         } else if (!path.endsWith("]") && assigned.size() < Limits.NOTES) {
             assigned.put(path, () -> mode.takeValue(path, text, number, place));
         }
@@ -119,7 +119,7 @@ final class ModeFigures {
         if (timings.size() > 1) {
             notes.warning(
                     timings.get(0).get(0).place(),
-                    "there are macros for " + timings.size() + " timings, and this first one is taken");
+                    "the file has macros for " + timings.size() + " timings; only this first one is imported");
         }
         macros.stream()
                 .filter(fields -> timings.indexOf(fields) <= 0)

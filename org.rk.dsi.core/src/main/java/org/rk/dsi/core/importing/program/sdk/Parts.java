@@ -113,8 +113,8 @@ final class Parts {
             if (!idle.isEmpty()) {
                 notes.hint(
                         source.whole(),
-                        "the platform runs these neither to start nor to stop the panel, so they are left out: "
-                                + Words.and(idle));
+                        "these functions are left out, because the platform does not call them to start or"
+                                + " stop the panel: " + Words.and(idle));
             }
         }
         return cycle != null;
@@ -144,7 +144,7 @@ final class Parts {
             notes.add(new Note(
                     Source.hasBytes(function.tokens()) ? Severity.ERROR : Severity.WARNING,
                     function.place(),
-                    "left out " + Words.quoted(function.name()) + ", which passes a limit: " + limit.getMessage()));
+                    "left out " + Words.quoted(function.name()) + ", which exceeds a limit: " + limit.getMessage()));
         }
     }
 
@@ -169,7 +169,7 @@ final class Parts {
                             isCycle ? Severity.ERROR : Severity.WARNING,
                             table.place(),
                             "no code in the file sends " + Words.quoted(table.name())
-                                    + ", so it is read by its form, as a sequence of its own"));
+                                    + ", so rkdsi reads it by its layout and imports it as a separate sequence"));
             all.add(new Part(table.name(), table.place(), entries, ends.run.notes()));
         }
     }
@@ -209,7 +209,7 @@ final class Parts {
             notes.add(new Note(
                     on == null ? Severity.ERROR : Severity.WARNING,
                     first.place(),
-                    Words.quoted(part.name()) + " is left out as a whole: " + first.message()));
+                    "all of " + Words.quoted(part.name()) + " is left out: " + first.message()));
         }
         return false;
     }
@@ -228,7 +228,7 @@ final class Parts {
                     hasCommands ? Severity.ERROR : Severity.WARNING,
                     table.place(),
                     "left out: no code in the file sends " + Words.quoted(table.name())
-                            + ", and its form is not known"));
+                            + ", and rkdsi does not recognise its layout"));
         }
     }
 }

@@ -60,13 +60,15 @@ public final class SdkReader {
                 throw first.place().refusal("no command could be read: " + first.message());
             } else if (parts.isCycle) {
                 throw source.whole()
-                        .refusal("the code that starts the panel sends it no command, and the file has no whole timing"
-                                + notes.all().stream()
-                                        .filter(note -> note.level() == Severity.WARNING
-                                                && note.place().line() > 0)
-                                        .reduce((first, last) -> last)
-                                        .map(note -> "; line " + note.place().line() + ": " + note.message())
-                                        .orElse(""));
+                        .refusal(
+                                "the code that starts the panel sends no command to it, and the file has no complete timing"
+                                        + notes.all().stream()
+                                                .filter(note -> note.level() == Severity.WARNING
+                                                        && note.place().line() > 0)
+                                                .reduce((first, last) -> last)
+                                                .map(note ->
+                                                        "; line " + note.place().line() + ": " + note.message())
+                                                .orElse(""));
             }
             return null;
         }
@@ -138,7 +140,8 @@ public final class SdkReader {
         }
         notes.warning(
                 source.whole(),
-                "the pin " + pulsed.get(0) + " is pulsed before the first command, and so is taken as the reset");
+                "the pin " + pulsed.get(0)
+                        + " is pulsed before the first command, so it is assumed to be the reset pin");
         for (Parts.Part part : parts.all) {
             part.entries()
                     .replaceAll(entry -> entry.event() instanceof Event.Level level
@@ -153,12 +156,14 @@ public final class SdkReader {
         if (pin.isSupply()) {
             notes.warning(
                     pin.place(),
-                    "the pin " + Words.quoted(pin.name()) + " becomes the switch of a supply, which is on at "
+                    "the pin " + Words.quoted(pin.name())
+                            + " is imported as the switch of a supply, which is on at level "
                             + (pin.running() ? 1 : 0));
         } else if (pin.part().equals(Pins.RESET) && !pin.logical() && !pin.running()) {
             notes.warning(
                     pin.place(),
-                    "the reset pin ends at 0, so it is taken as active-high; check the level that the route gives it");
+                    "the reset pin ends at level 0, so it is assumed to be active-high; check the"
+                            + " polarity of 'reset' in the route");
         }
     }
 
@@ -238,8 +243,8 @@ public final class SdkReader {
                 notes.add(new Note(
                         part.starts() ? Severity.ERROR : Severity.WARNING,
                         part.place(),
-                        "nothing tells when " + Words.quoted(part.name())
-                                + " runs, so it is a sequence that the panel does not run"));
+                        "the file does not show when " + Words.quoted(part.name())
+                                + " runs, so it is imported as a sequence that the panel does not run"));
             }
         }
     }

@@ -75,7 +75,7 @@ final class Spreadtrum implements Sdk {
             } else if (kind == SLEEPS) {
                 run.sleep(amount, 1_000_000);
             } else {
-                throw new Unsure("the tag of row " + (at + 1) + " is neither that for a packet nor that for a wait");
+                throw new Unsure("the tag of row " + (at + 1) + " marks neither a packet nor a wait");
             }
         }
         return true;
@@ -106,7 +106,8 @@ final class Spreadtrum implements Sdk {
             run.tell(
                     Severity.WARNING,
                     "reset",
-                    "the platform pulses the reset pin before this code runs, with times that are not in the file; add that pulse");
+                    "the platform pulses the reset pin before this code runs, but the times are not in"
+                            + " the file; add that pulse to power-on");
             return;
         }
         for (int at = 0; at < waits.size(); at++) {

@@ -96,7 +96,8 @@ final class Stm32 implements Sdk {
         run.notes()
                 .warning(
                         start.place(),
-                        "the application's choices are not in the file; each is taken as 0, which in ST's drivers is RGB888 in portrait");
+                        "the application's arguments are not in the file; each is assumed to be 0, which in"
+                                + " ST's drivers means RGB888 and portrait");
         Value[] arguments = start.parameters().stream()
                 .map(parameter -> parameter.type() instanceof Type.PointerTo ? data.object("component") : Value.ZERO)
                 .toArray(Value[]::new);
