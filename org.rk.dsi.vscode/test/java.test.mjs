@@ -31,13 +31,13 @@ test("the setting goes before JAVA_HOME, and that before the PATH", async () => 
 
 test("a Java that is too old is passed over, unless the setting names it", async () => {
     assert.equal((await findJava("", { JAVA_HOME: java8, PATH: pathOf(java8, java17) })).version, 17);
-    await assert.rejects(findJava(java8, { PATH: pathOf(java17) }), /rkdsi\.javaHome leads to .*java, which is Java 8\./);
+    await assert.rejects(findJava(java8, { PATH: pathOf(java17) }), /rkdsi\.javaHome points to .*java, which is Java 8\./);
 });
 
 test("with none, it says what it tried and what to install", async () => {
     await assert.rejects(
         findJava("", { JAVA_HOME: scratch }),
-        /needs Java 17 or later, but JAVA_HOME leads to .*, which does not exist; there is none on the PATH\. Install .*Temurin/,
+        /needs Java 17 or later, but JAVA_HOME points to .*, which does not exist; there is none on the PATH\. Install .*Temurin/,
     );
     await assert.rejects(findJava(fakeJava("broken", "exit 1"), {}), /which does not run/);
     await assert.rejects(findJava(fakeJava("mute", ""), {}), /which does not report its version/);

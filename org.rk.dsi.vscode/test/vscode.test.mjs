@@ -204,6 +204,6 @@ test("in VS Code", async (t) => {
         await keyboard.press("Control+a");
         await keyboard.insertText(JSON.stringify({ "rkdsi.javaHome": code.folder }));
         await keyboard.press("Control+s");
-        await code.notification(/needs Java 17 or later, but rkdsi\.javaHome leads to .* Install one/).waitFor();
+        await code.notification(/needs Java 17 or later, but rkdsi\.javaHome points to .* Install one/).waitFor();
     });
 });

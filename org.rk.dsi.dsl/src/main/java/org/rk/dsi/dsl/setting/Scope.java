@@ -16,7 +16,7 @@ import org.rk.dsi.dsl.ast.SourceFile;
 
 /** The kinds of block, each with its own settings. */
 public enum Scope {
-    FILE("outside any block"),
+    FILE("at the top level of a file"),
     PANEL("in a panel"),
     DSI("in a dsi block"),
     RECEIVER("in a receiver block"),
@@ -24,9 +24,9 @@ public enum Scope {
     LVDS("in an lvds block"),
     RGB("in an rgb block"),
     TIMING("in a timing block"),
-    AXIS("in horizontal or vertical"),
+    AXIS("in a timing's horizontal or vertical block"),
     LIMITS("in a limits block"),
-    AXIS_LIMITS("in horizontal or vertical inside limits"),
+    AXIS_LIMITS("in the horizontal or vertical block of limits"),
     DSC("in a dsc block"),
     TIMELINE("in power-on, power-off or a sequence"),
     BRIDGE("in a bridge"),

@@ -31,11 +31,11 @@ class LimitsIT {
                 + lines(4, i -> "sequence s" + (i + 1) + " { " + ("run s" + i + " ").repeat(10) + "}");
         return Stream.of(
                 source("larger than 4 MiB", "\n".repeat((4 << 20) + 1)),
-                source("more than 400000 words", "a ".repeat(2_000_000)),
+                source("more than 400000 tokens", "a ".repeat(2_000_000)),
                 source("more than 1000 errors", lines(10_000, i -> "sequence s" + i + " { run t" + i + " }")),
-                source("nested more than 32 deep", "panel p " + "{ dsi ".repeat(50_000)),
+                source("nested more than 32 levels deep", "panel p " + "{ dsi ".repeat(50_000)),
                 source(
-                        "sequences more than 32 deep",
+                        "sequences more than 32 levels deep",
                         lines(40, i -> "sequence s" + (i + 1) + " { run s" + i + " }") + "sequence s0 { }"),
                 source("longer than 50000 steps", tenfold + "sequence all { " + "run s4 ".repeat(1000) + "}"),
                 source("more than 250000 steps in total", tenfold + lines(3000, i -> "sequence t" + i + " { run s4 }")),

@@ -47,6 +47,14 @@ class CompletionTest {
     }
 
     @Test
+    void proposesTheNextSettingAfterAFlagButNotAfterAKeywordThatNeedsAValue() {
+        assertThat(board("rk3588", "route vp3 -> dsi0 -> plain { logo | }").labels())
+                .contains("reset");
+        assertThat(board("rk3588", "route vp3 -> dsi0 -> plain { half | }").labels())
+                .containsExactly("left", "right");
+    }
+
+    @Test
     void proposesTheFittingLabelsOfTheBaseTree() {
         String route = "base '" + TestFiles.root().resolve("examples/demo-board.dts") + "' route vp3 -> dsi0 -> plain ";
         assertThat(board("rk3588", route + "{ supply &| }").labels()).containsExactly("&vcc_lcd");

@@ -54,7 +54,7 @@ class ClockTreesTest {
                 + TestFiles.shared("corpus/base/rk3568-evb1-ddr4-v10-linux-4.19.dtb") + "\"";
         assertThat(board(base, "vp1 -> dsi0", "").found()).doesNotContain("clock-shared: vp1");
         assertThat(board(base, "vp0 -> dsi0", "").findings())
-                .anyMatch(finding -> finding.message().startsWith("vp0 and hdmi on vp1 both run on HPLL"));
+                .anyMatch(finding -> finding.message().startsWith("vp0 and hdmi on vp1 both use HPLL"));
     }
 
     /** The SoC's tree gives V0PLL to vp2, where this board has a monitor. */

@@ -138,8 +138,8 @@ public final class ScanFaults {
                             runs + ", which is the timing of the panel of " + stock.boards()
                                     + "; that is right only if your panel is the same or uses the same timing")
                     .asHint()
-                    .change("Otherwise, the board does not use your device tree, or the evaluation board's panel is"
-                            + " still enabled in it." + compare);
+                    .change("If your panel is different, the board does not use your device tree, or the evaluation"
+                            + " board's panel is" + " still enabled in it." + compare);
         }
         boolean slow = scan.refreshHz() > 0 && scan.refreshHz() < SLOW_HZ;
         return new Symptom(

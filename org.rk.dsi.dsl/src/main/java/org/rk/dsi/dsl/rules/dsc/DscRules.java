@@ -160,8 +160,8 @@ public final class DscRules {
         Reporter.Draft draft = reporter.report(
                 Rule.DSC_SLICES,
                 dsc.spanOf(DscKeys.SLICE_WIDTH),
-                "slices of " + slice + " pixels " + problem + "; the encoder needs " + Words.or(Slices.COUNTS)
-                        + " equal slices");
+                "slices of " + Words.count(slice, "pixel") + " " + problem + "; the encoder needs "
+                        + Words.or(Slices.COUNTS) + " equal slices");
         DscFixes.offerWidths(draft, context, parameters, 2);
     }
 

@@ -78,8 +78,8 @@ public final class EncoderRules {
                 / route.hosts().size();
         String line = route.hosts().size() == 1 ? "a line has " : "each half of a line has ";
         String message = width > encoder.maxWidth()
-                ? line + width + " pixels; " + name(encoder) + " supports at most " + encoder.maxWidth()
-                : line + width / pps.sliceWidth() + " slices; " + name(encoder) + " supports at most "
+                ? line + width + " pixels, but " + name(encoder) + " supports at most " + encoder.maxWidth()
+                : line + width / pps.sliceWidth() + " slices, but " + name(encoder) + " supports at most "
                         + encoder.maxSlices();
         Reporter.Draft draft = reporter.report(Rule.DSC_SLICES, context.source().spanOf(encoder.name()), message)
                 .related(source.spanOf(DscKeys.SLICE_WIDTH), "the panel's slices");
