@@ -89,6 +89,16 @@ final class ShippedBoard {
         return result;
     }
 
+    /** A binary copy in which some nodes take no pin groups. */
+    ShippedBoard withoutPinGroupsOf(List<String> paths) throws IOException {
+        Path copy =
+                Files.copy(compiled, Files.createTempDirectory(folder, "freed").resolve("freed.dtb"));
+        for (String path : new TreeSet<>(paths)) {
+            Tools.run("fdtput", "-d", copy, path, "pinctrl-0");
+        }
+        return new ShippedBoard(copy, kernel);
+    }
+
     boolean isBinary() {
         return file.toString().endsWith(".dtb");
     }

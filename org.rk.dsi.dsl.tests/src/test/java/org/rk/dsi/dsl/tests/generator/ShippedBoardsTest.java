@@ -2,6 +2,7 @@ package org.rk.dsi.dsl.tests.generator;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.common.collect.Lists;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -15,6 +16,8 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Assumptions;
@@ -291,8 +294,16 @@ class ShippedBoardsTest {
                 .formatted(PANELS.get(output.kind()), soc.name(), soc.kernel().version(), route));
         List<Finding> errors =
                 analysis.findings().stream().filter(Finding::isError).toList();
-        if (!errors.isEmpty()) {
-            // The one true reason is that this board's tree lacks the output or the port.
+        if (!errors.isEmpty() && errors.stream().allMatch(error -> error.rule() == Rule.BASE_CONFLICT)) {
+            // The conflict must be real, and the panel must light once it is gone.
+            List<String> holders = errors.stream()
+                    .flatMap(error -> earlyHoldersOf(error, board.original).stream())
+                    .toList();
+            count("buses with a pin that is taken first");
+            otherPanel(board.withoutPinGroupsOf(holders), soc, output, port, inAllForms);
+            return;
+        } else if (!errors.isEmpty()) {
+            // The one other true reason is that this board's tree lacks the output or the port.
             assertThat(errors)
                     .as(route)
                     .allMatch(error ->
@@ -322,6 +333,24 @@ class ShippedBoardsTest {
             assertLights(board, result, route, told);
         }
         count("other panels");
+    }
+
+    /** The pin controller and the fixed regulators that have the pin of a finding in a pin group. */
+    private static List<String> earlyHoldersOf(Finding error, Displays board) {
+        Matcher name = Pattern.compile("GPIO(\\d)_([A-D])(\\d)").matcher(error.message());
+        assertThat(name.find()).as(error.message()).isTrue();
+        int number = 8 * (name.group(2).charAt(0) - 'A') + Integer.parseInt(name.group(3));
+        List<String> pin = List.of(name.group(1), String.valueOf(number));
+        List<String> holders = board.tree.paths().stream()
+                .filter(path -> board.has(path, "pinctrl-0")
+                        && board.isLive(path)
+                        && board.text(path, "compatible").matches("regulator-fixed|rockchip,.*-pinctrl"))
+                .filter(path -> board.tree.cells(path, "pinctrl-0").stream()
+                        .flatMap(group -> Lists.partition(board.tree.cells(group, "rockchip,pins"), 4).stream())
+                        .anyMatch(cells -> cells.subList(0, 2).equals(pin)))
+                .toList();
+        assertThat(holders).as(error.message()).isNotEmpty();
+        return holders;
     }
 
     private static void assertLights(ShippedBoard board, Displays result, String route, String told) {

@@ -1,9 +1,6 @@
 package org.rk.dsi.dsl.rules.base;
 
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -139,24 +136,7 @@ final class BaseConflictRules {
                 || platform.output(host).filter(old -> old.node().isLive()).isPresent()) {
             return;
         }
-        Map<Node, List<Pin>> byHolder = new LinkedHashMap<>();
-        for (Pin pin : claims.groupsOf(output).stream()
-                .flatMap(group -> Claims.pinsOf(group).stream())
-                .toList()) {
-            claims.on(pin).stream()
-                    .map(Claims.Claim::node)
-                    .filter(holder -> holder != output)
-                    .distinct()
-                    .forEach(holder -> byHolder.computeIfAbsent(holder, first -> new ArrayList<>())
-                            .add(pin));
-        }
-        byHolder.forEach((holder, pins) -> reporter.report(
-                Rule.BASE_PIN_SHARED,
-                route.spanOf(host.name()),
-                Words.printable(host.name() + " needs " + pins.get(0)
-                        + (pins.size() > 1 ? " and " + Words.count(pins.size() - 1, "more pin") : "") + ", which "
-                        + holder + " already uses in " + base.name()
-                        + "; the driver that starts second fails, so disable that node in the board's device tree")));
+        new BusPinRules(reporter, base, result, claims).check(output, host.name(), route.spanOf(host.name()));
     }
 
     private void checkPwm(Given<String> pwm, Settings backlight) {
