@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.rk.dsi.core.model.Action;
+import org.rk.dsi.core.model.DsiLink;
 import org.rk.dsi.core.model.Gpio;
 import org.rk.dsi.core.model.Panel;
 import org.rk.dsi.core.plan.PowerSchedule;
@@ -39,6 +40,10 @@ final class PowerDiagram {
 
     static Html of(RoutePlan plan, PowerSchedule schedule) {
         PowerDiagram diagram = new PowerDiagram(plan, schedule);
+        String behindBridge =
+                plan.route().chain() != null && plan.route().farPanel().link() instanceof DsiLink
+                        ? " The commands that the panel gets from its bridge are not drawn, and their waits may be missing."
+                        : "";
         return Parts.card(
                 "Power timeline",
                 tag("h4", "Power-on, " + Parts.micro(Figures.time(schedule.onNanos()))),
@@ -48,7 +53,7 @@ final class PowerDiagram {
                 LimitCards.times(plan, schedule),
                 Parts.note("This shows what the driver does, and is not to scale. Pins are drawn at their electrical"
                         + " levels, and are hatched until the kernel first drives them. The times do not"
-                        + " include the time to send packets."));
+                        + " include the time to send packets." + behindBridge));
     }
 
     private List<Phase> phases(List<PowerSchedule.Event> events, long totalNanos) {

@@ -128,6 +128,14 @@ class BridgeTreesTest {
     }
 
     @Test
+    void theReportHasTheHopAndSaysWhatItsTimelineLacks() {
+        Dsi source = source("rk3568", "6.1", DSI, RK628, "vp2 -> rgb -> chip -> lcd");
+
+        assertThat(Generator.files(source.board(), List.of()).get("report.html"))
+                .contains("Bridge, RGB to DSI", "rockchip,rk628 at 0x50", "gets from its bridge are not drawn");
+    }
+
+    @Test
     void theRk628HoldsItsPanelOnKernel61() throws IOException {
         Blob tree = overlay(source("rk3568", "6.1", DSI, RK628, "vp2 -> rgb -> chip -> lcd { backlight &backlight }"));
         String chip = with(tree, "rockchip,rk628");
