@@ -16,7 +16,6 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
@@ -51,7 +50,8 @@ final class GenerateCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Selection selection = select();
+        Batch input = Batch.of(paths, kernel.version(spec.commandLine()), base.read(spec.commandLine()));
+        Selection selection = BoardChoice.select(spec.commandLine(), input, board);
         PrintWriter err = spec.commandLine().getErr();
         err.print(CaretReport.of(selection.findings()));
         int status = ExitStatus.of(selection.findings(), strict);
@@ -67,16 +67,5 @@ final class GenerateCommand implements Callable<Integer> {
         Generator.notes(selection.boards()).forEach(note -> err.println("rkdsi: " + note));
         folders.written().forEach(spec.commandLine().getOut()::println);
         return status;
-    }
-
-    private Selection select() throws IOException {
-        try {
-            return Selection.of(
-                    Batch.of(paths, kernel.version(spec.commandLine()), base.read(spec.commandLine()))
-                            .analyses(),
-                    board);
-        } catch (Selection.UnknownBoardException unknown) {
-            throw new ParameterException(spec.commandLine(), unknown.getMessage(), unknown);
-        }
     }
 }

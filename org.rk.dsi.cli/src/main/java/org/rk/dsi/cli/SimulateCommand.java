@@ -65,7 +65,8 @@ final class SimulateCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         PrintWriter err = spec.commandLine().getErr();
         SimulationOptions options = options();
-        Selection selection = select();
+        Batch input = Batch.of(List.of(file), null, base.read(spec.commandLine()));
+        Selection selection = BoardChoice.select(spec.commandLine(), input, boardName);
         err.print(CaretReport.of(selection.findings()));
         err.flush();
         if (selection.isBlocked()) {
@@ -91,15 +92,6 @@ final class SimulateCommand implements Callable<Integer> {
             return given.toOptions();
         } catch (InputException refused) {
             throw new ParameterException(spec.commandLine(), refused.getMessage(), refused);
-        }
-    }
-
-    private Selection select() throws IOException {
-        try {
-            return Selection.of(
-                    Batch.of(List.of(file), null, base.read(spec.commandLine())).analyses(), boardName);
-        } catch (Selection.UnknownBoardException unknown) {
-            throw new ParameterException(spec.commandLine(), unknown.getMessage(), unknown);
         }
     }
 
