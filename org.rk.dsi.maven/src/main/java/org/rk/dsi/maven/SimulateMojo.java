@@ -79,6 +79,7 @@ public final class SimulateMojo extends WritingMojo {
             getLog().info(result.board().name() + ": "
                     + bus.plan().route().panel().name() + " " + bus.summary());
             bus.faults().forEach(text -> getLog().warn("  fault: " + text));
+            bus.notes().forEach(text -> getLog().info("  note: " + text));
         }
         getLog().info("Report: " + result.report());
     }

@@ -154,6 +154,13 @@ class GoalsTest {
     }
 
     @Test
+    void saysWhatTheSimulationOfAnEdpPanelLeavesOut() throws Exception {
+        Files.copy(TestFiles.example("porting-edp"), consumer.sources().resolve("edp.dsi"));
+        simulate().execute();
+        assertThat(log).anyMatch(line -> line.startsWith("INFO   note: link training and the lanes are not modelled"));
+    }
+
+    @Test
     void wrongParametersGetPlainMessages() throws Exception {
         GenerateMojo generate = generate();
         generate.kernel = "5.1";
