@@ -329,7 +329,10 @@ public final class Preprocessor {
 
     private void include(List<Token> written, Place place, Path from, int depth) {
         if (dialect == Dialect.INIT_CODE) {
-            notes.hint(place, "init code is read without its #include " + Token.join(written));
+            notes.hint(
+                    place,
+                    "#include " + Token.join(written)
+                            + " is ignored, because included files are not read for init code");
             return;
         }
         List<Token> target = new ArrayList<>(written);

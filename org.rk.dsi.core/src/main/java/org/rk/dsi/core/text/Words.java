@@ -24,6 +24,11 @@ public final class Words {
         return number + " " + noun + (number == 1 ? "" : "s");
     }
 
+    /** As in {@code line 3} or {@code lines 3 to 9}. */
+    public static String lines(int first, int last) {
+        return first == last ? "line " + first : "lines " + first + " to " + last;
+    }
+
     /** Text from a file in quotes, cut short and with nothing that a terminal would act on. */
     public static String quoted(String text) {
         String shown = text.length() > 60 ? text.substring(0, 57) + "..." : text;

@@ -15,7 +15,7 @@ import org.rk.dsi.testing.TestFiles;
 class CorpusLogsTest {
     /** The file, its errors and warnings, and words of the answer. */
     private static final String VERDICTS = """
-            rk3126-uboot-no-supply.log           | error rail-failed       | the PMIC that the tree names does not answer
+            rk3126-uboot-no-supply.log           | error rail-failed       | the PMIC that the device tree names does not answer
             rk3399-backlight-on.pwm              |                         | runs with a duty cycle of 94 %
             rk3399-edp-garbled-serial.dmesg      | error edp-link          | So eDP link training failed
             rk3399-old-uboot.log                 |                         | 750 Mbps on 4 lanes

@@ -104,6 +104,7 @@ class OtherDriversImportTest {
             I dcs       | J dcs      | a line must start with G, M or I
             clock=21000 | clock=21   | only a clock above 5000 kHz
             600,40,10,50 | 600,40,10 | horizontal= has 3 numbers, but must have 4
+            14,15       | 14,15,16   | delays= has 6 numbers, but must have 1 to 5
             lanes=2     | lane=2     | 'lane=2' does not start with
             """)
     void aLineThatTheDriverWouldMisreadIsAnError(String good, String bad, String cause) throws IOException {

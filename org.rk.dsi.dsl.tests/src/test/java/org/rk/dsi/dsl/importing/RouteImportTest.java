@@ -433,7 +433,7 @@ class RouteImportTest {
         assertThat(result.notes())
                 .singleElement()
                 .asString()
-                .contains("dsi,lanes needs the value of 'LANES'", "this panel is left out");
+                .contains("dsi,lanes needs the value of 'LANES'", "this node is left out");
     }
 
     @ParameterizedTest

@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 public enum DisplayPart {
     MMU("the display's MMU"),
     PIN("a pin"),
-    RAIL("a rail"),
+    RAIL("a supply"),
     PWM("a PWM"),
     BACKLIGHT("the backlight"),
     PANEL("the panel"),

@@ -251,7 +251,7 @@ public final class Mode {
         timing.clockHz = whole(Figure.CLOCK);
         timing.refreshHz =
                 Optional.ofNullable(found.get(Figure.REFRESH)).map(Found::value).orElse(null);
-        timing.comments.own.add("From lines " + lines() + " of the original.");
+        timing.comments.own.add("From " + lines() + " of the original.");
         if (timing.clockHz == null && timing.refreshHz == null) {
             timing.refreshHz = BigDecimal.valueOf(60);
             assume(timing.comments, "refresh", "60 Hz", assumed);
@@ -262,7 +262,7 @@ public final class Mode {
     private String lines() {
         List<Integer> lines =
                 found.values().stream().map(one -> one.place.line()).sorted().toList();
-        return lines.get(0) + " to " + lines.get(lines.size() - 1);
+        return Words.lines(lines.get(0), lines.get(lines.size() - 1));
     }
 
     private static void assume(Commentary comments, String setting, String what, List<String> assumed) {

@@ -36,6 +36,6 @@ final class Routine {
         int last = statements.isEmpty()
                 ? place.line()
                 : statements.get(statements.size() - 1).place().line();
-        return Words.quoted(name) + " (lines " + place.line() + " to " + last + ")";
+        return Words.quoted(name) + " (" + Words.lines(place.line(), last) + ")";
     }
 }

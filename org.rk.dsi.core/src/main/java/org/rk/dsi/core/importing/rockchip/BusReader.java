@@ -165,7 +165,7 @@ final class BusReader {
                     comments,
                     mapping == null ? "mapping" : "bits",
                     nodes.node() + " does not give " + missing
-                            + "; what is missing is assumed to be VESA with 24 bits");
+                            + "; the import uses the default (VESA mapping, 24 bits) for what is missing");
         }
         if (width != null && !DEPTHS.contains((int) width.number())) {
             throw width.place()

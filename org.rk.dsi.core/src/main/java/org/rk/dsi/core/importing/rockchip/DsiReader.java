@@ -90,7 +90,7 @@ final class DsiReader {
         Property property = fields.take("dsi,flags", dsi.comments, "mode");
         long flags = property == null ? USUAL_FLAGS : property.number();
         if (property == null) {
-            assume("mode", "dsi,flags", "burst video with commands in LP and no EoTp is");
+            assume("mode", "dsi,flags", "video burst mode, with commands in LP mode and no EoTp, is");
         }
         long unknown = dsi.takeFlags(flags);
         if (property != null && unknown != 0) {

@@ -178,8 +178,9 @@ public final class PanelReader {
                 reading.notes()
                         .warning(
                                 property.place(),
-                                property.name() + " is read only by early 4.4 kernels; the"
-                                        + " generated tree will give this wait as " + delay.property());
+                                property.name()
+                                        + " is read only by early 4.4 kernels; the generated device tree will give this wait as "
+                                        + delay.property());
             }
         }
         if (property != null) {
@@ -209,6 +210,7 @@ public final class PanelReader {
         panel.comments.own.addAll(list == null ? List.of() : list.comments());
         ofList.take("native-mode", panel.comments, "native");
         ofList.takeRest()
-                .forEach(property -> reading.leaveOut(property, panel.comments, "the drivers do not read it there"));
+                .forEach(property -> reading.leaveOut(
+                        property, panel.comments, "the drivers do not read it in the display-timings node"));
     }
 }

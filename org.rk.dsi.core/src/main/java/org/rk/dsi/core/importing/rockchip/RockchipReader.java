@@ -218,7 +218,7 @@ public final class RockchipReader {
             throw refusal();
         }
         skipped.forEach(note ->
-                reading.notes().add(new Note(note.level(), note.place(), note.message() + "; this panel is left out")));
+                reading.notes().add(new Note(note.level(), note.place(), note.message() + "; this node is left out")));
         draft.comments.addAll(0, tree.heading());
         if (draft.panels.size() > 1) {
             origins.forEach((panel, node) -> panel.comments.own.add(0, "From " + node + "."));

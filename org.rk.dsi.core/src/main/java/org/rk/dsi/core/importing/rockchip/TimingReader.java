@@ -51,7 +51,7 @@ public final class TimingReader {
                 polarity("de-active", "data-enable"),
                 polarity("pixelclk-active", "pixel-clock"));
         if (!unsaid.isEmpty()) {
-            reading.notes().warning(node.place(), node + " does not give " + Words.and(unsaid) + "; 0 is assumed");
+            reading.notes().warning(node.place(), node + " does not give " + Words.or(unsaid) + "; 0 is assumed");
         }
         for (Property property : fields.takeRest()) {
             reading.passThrough(property, timing.properties, timing.comments, "property");

@@ -11,6 +11,7 @@ import org.rk.dsi.core.io.TextFile;
 import org.rk.dsi.core.model.Bytes;
 import org.rk.dsi.core.model.Comments;
 import org.rk.dsi.core.source.Place;
+import org.rk.dsi.core.text.Words;
 
 /** Reads a flattened tree, as chapter 5 of the Devicetree Specification lays it out. */
 final class BinaryReader {
@@ -103,7 +104,8 @@ final class BinaryReader {
 
     private void skip(long length) {
         if (at + length > size) {
-            throw damaged(length + " bytes at offset " + at + " run past its end, which is at offset " + size);
+            throw damaged("an item of " + Words.count(length, "byte") + " at offset " + at
+                    + " runs past its end, which is at offset " + size);
         }
         at += (length + 3) / 4 * 4;
     }

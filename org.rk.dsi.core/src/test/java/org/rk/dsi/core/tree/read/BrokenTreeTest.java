@@ -69,12 +69,12 @@ class BrokenTreeTest {
     @CsvSource(delimiter = '|', textBlock = """
             0  | 0          | this is not a binary device tree
             4  | 0x7FFFFFFF | its header gives 2147483647 bytes
-            4  | 70         | run past its end
-            8  | 0xFFFFFFF0 | run past its end
+            4  | 70         | runs past its end
+            8  | 0xFFFFFFF0 | runs past its end
             8  | 4          | there is no node or property at offset 4
             12 | 0x80000000 | there is no name at offset
             20 | 3          | format version 3
-            68 | 0xFFFFFFFF | 4294967295 bytes at offset 76 run past its end
+            68 | 0xFFFFFFFF | 4294967295 bytes at offset 76 runs past its end
             72 | 0x00100000 | there is no name at offset
             """)
     void refusesABinaryTreeWithAWrongWord(int offset, String value, String message) throws IOException {

@@ -3,6 +3,7 @@ package org.rk.dsi.dsl.tests.makers;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.rk.dsi.core.source.Severity.ERROR;
+import static org.rk.dsi.core.source.Severity.HINT;
 import static org.rk.dsi.core.source.Severity.WARNING;
 
 import java.io.IOException;
@@ -121,6 +122,15 @@ class InitCodeFormsTest {
         Result result = read(text);
         assertThat(result.sequences()).containsExactly(steps);
         assertThat(result.notes(WARNING)).singleElement().asString().startsWith(warning);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            void idle(void) { rest(); }\\nvoid on(void) { WriteComm(0x11); }            | 'idle' (line 1)
+            void idle(void) {\\nrest();\\n}\\nvoid on(void) { WriteComm(0x11); }        | 'idle' (lines 1 to 2)
+            """)
+    void namesTheLinesOfAFunctionThatIsLeftOut(String text, String lines) throws IOException {
+        assertThat(read(text).notes(HINT)).anyMatch(hint -> hint.contains(lines + " has no panel command"));
     }
 
     @Test

@@ -270,7 +270,7 @@ class PlatformCodeTest {
         assertThat(result.notes(Severity.ERROR))
                 .singleElement()
                 .asString()
-                .contains("starts with the length 4, but 3 bytes follow");
+                .contains("starts with the length 4, but has 3 bytes after it");
         assertThat(result.sequences().get(0)).doesNotContain("E1");
     }
 

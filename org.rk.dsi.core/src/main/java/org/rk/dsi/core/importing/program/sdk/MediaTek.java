@@ -18,6 +18,7 @@ import org.rk.dsi.core.model.Action;
 import org.rk.dsi.core.model.Delivery;
 import org.rk.dsi.core.packet.DataType;
 import org.rk.dsi.core.source.Severity;
+import org.rk.dsi.core.text.Words;
 
 /** MediaTek's LCM drivers. */
 final class MediaTek implements Sdk {
@@ -103,8 +104,8 @@ final class MediaTek implements Sdk {
             List<Value.Int> payload = new ArrayList<>();
             while (payload.size() < length) {
                 if (at == count) {
-                    throw new Unsure(
-                            "its header declares " + length + " bytes, but only " + payload.size() + " are queued");
+                    throw new Unsure("its header declares " + Words.count(length, "byte") + ", but the queue has only "
+                            + payload.size());
                 }
                 payload.addAll(bytesOf(words, at++));
             }

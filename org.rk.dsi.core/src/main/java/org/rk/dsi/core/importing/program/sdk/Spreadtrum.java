@@ -53,8 +53,8 @@ final class Spreadtrum implements Sdk {
         }
         long announced = bytes.get(0).value() | bytes.get(1).value() << Byte.SIZE;
         if (announced != length - 2) {
-            throw new Unsure(
-                    "it starts with the length " + announced + ", but " + Words.count(length - 2, "byte") + " follow");
+            throw new Unsure("it starts with the length " + announced + ", but has " + Words.count(length - 2, "byte")
+                    + " after it");
         }
         return bytes.subList(2, bytes.size());
     }
