@@ -14,6 +14,8 @@ final class BlockSearch {
     private static final int FARTHEST = 10;
     /** The first three groups have no vote, and three votes in a row are needed. */
     private static final int FIRST_GROUP = 5;
+    /** How many pixels to its left a group's choice looks: two groups vote with it, each on the two before as well. */
+    private static final int REACH = 4 * GROUP + FARTHEST;
 
     private static final long MAX_PIXEL_COST = 63 * Lanes.ONE;
     private static final int MAX_GROUP_COST = 511;
@@ -39,11 +41,15 @@ final class BlockSearch {
         votes = new int[setup.pps.blockPrediction() ? fullGroups : 0];
     }
 
-    /** Fills in, for each group that can have one, how many pixels to the left its block lies, or {@link #NONE}. */
-    void search(int[] distances) {
+    /**
+     * Fills in how many pixels to the left each group's block lies, or {@link #NONE}, for the groups that look at a run of
+     * pixels in the line above.
+     */
+    void search(int[] distances, int from, int to) {
         nextToCost = 0;
         nextToVote = 0;
-        for (int group = FIRST_GROUP; group < votes.length; group++) {
+        int end = Math.min(votes.length, (to + REACH) / GROUP + 1);
+        for (int group = Math.max(FIRST_GROUP, from / GROUP); group < end; group++) {
             distances[group] = hasEdge(MARGIN + GROUP * group) ? agreedDistance(group) : NONE;
         }
     }

@@ -31,8 +31,6 @@ final class ColourHistory {
     /** Adding one of the last seven indices to this gives its place in the window. */
     private int lastOrigin;
 
-    private boolean lastWasExact;
-
     ColourHistory(CodecSetup setup, LineStore lines) {
         above = lines.above;
         width = setup.sliceWidth;
@@ -64,45 +62,35 @@ final class ColourHistory {
         return window[lastOrigin + (newest - lastOrigin & isRecent) + index];
     }
 
-    /** The first of the entries that are nearest to the pixel. */
-    int nearest(long pixel) {
-        if (window[newest] == pixel) {
-            return 0;
+    /** The first entry that is the pixel itself, or else -1. */
+    int indexOf(long pixel) {
+        for (int index = 0; index < ALWAYS_RECENT; index++) {
+            if (window[newest + index] == pixel) {
+                return index;
+            }
         }
-        // In a drawn picture one exact match follows another, and looking for it is far cheaper than measuring.
-        int exact = lastWasExact ? indexOf(pixel) : -1;
-        return exact >= 0 ? exact : measureAll(pixel);
-    }
-
-    private int indexOf(long pixel) {
-        for (int index = 1; index < SIZE; index++) {
-            if (get(index) == pixel) {
+        for (int index = ALWAYS_RECENT; index < SIZE; index++) {
+            if (window[lastOrigin + index] == pixel) {
                 return index;
             }
         }
         return -1;
     }
 
-    private int measureAll(long pixel) {
+    /** The first of the entries that are nearest to the pixel. */
+    int nearest(long pixel) {
+        if (window[newest] == pixel) {
+            return 0;
+        }
         long bias = Lanes.SIGN - pixel;
         int best = Integer.MAX_VALUE;
-        for (int index = 0; index < ALWAYS_RECENT; index += 5) {
-            best = Math.min(best, bestOfFive(newest + index, bias) + index);
+        for (int index = 0; index < ALWAYS_RECENT; index++) {
+            best = Math.min(best, rank(window[newest + index] + bias) + index);
         }
-        int last = lastOrigin + ALWAYS_RECENT;
-        int lastTwo = Math.min(rank(window[last + 5] + bias) + 5, rank(window[last + 6] + bias) + 6);
-        best = Math.min(best, Math.min(bestOfFive(last, bias), lastTwo) + ALWAYS_RECENT);
-        lastWasExact = best < SIZE;
+        for (int index = ALWAYS_RECENT; index < SIZE; index++) {
+            best = Math.min(best, rank(window[lastOrigin + index] + bias) + index);
+        }
         return best & SIZE - 1;
-    }
-
-    private int bestOfFive(int at, long bias) {
-        long[] entries = window;
-        return Math.min(
-                Math.min(rank(entries[at] + bias), rank(entries[at + 1] + bias) + 1),
-                Math.min(
-                        Math.min(rank(entries[at + 2] + bias) + 2, rank(entries[at + 3] + bias) + 3),
-                        rank(entries[at + 4] + bias) + 4));
     }
 
     /** The weighted distance, with room below it for the index that breaks a tie. */
@@ -113,13 +101,21 @@ final class ColourHistory {
     boolean hasEntryWithin(long pixel, long tolerance) {
         long fromLow = Lanes.SIGN + tolerance - pixel;
         long toHigh = Lanes.SIGN + tolerance + pixel;
-        for (int index = 0; index < SIZE; index++) {
-            long entry = get(index);
-            if ((fromLow + entry & toHigh - entry & Lanes.SIGN) == Lanes.SIGN) {
+        for (int index = ALWAYS_RECENT; index < SIZE; index++) {
+            if (isWithin(window[lastOrigin + index], fromLow, toHigh)) {
+                return true;
+            }
+        }
+        for (int index = 0; index < ALWAYS_RECENT; index++) {
+            if (isWithin(window[newest + index], fromLow, toHigh)) {
                 return true;
             }
         }
         return false;
+    }
+
+    private static boolean isWithin(long entry, long fromLow, long toHigh) {
+        return (fromLow + entry & toHigh - entry & Lanes.SIGN) == Lanes.SIGN;
     }
 
     /** Enters a predicted pixel, even if it is there already. */

@@ -17,7 +17,8 @@ final class LineStore {
     private final int width;
     private final long rounding;
     private final long keptBits;
-    private boolean repeated;
+    private int changedFrom;
+    private int changedTo;
 
     LineStore(CodecSetup setup) {
         width = setup.sliceWidth;
@@ -34,16 +35,23 @@ final class LineStore {
         return current[MARGIN + width - 1];
     }
 
-    /** Whether the line above is the same as the one before it, so that what followed from that one still holds. */
-    boolean aboveIsRepeated() {
-        return repeated;
+    /** The first pixel in which the line above may differ from the one before it. What followed from the rest still holds. */
+    int changedFrom() {
+        return changedFrom;
+    }
+
+    /** The end of that run of pixels, which is empty if the two lines are the same. */
+    int changedTo() {
+        return changedTo;
     }
 
     /** Makes the current line, which has this number in its slice, the one above. */
     void finish(int line) {
-        repeated = line > 0
-                && rounding == 0
-                && Arrays.equals(current, MARGIN, MARGIN + width, above, MARGIN, MARGIN + width);
+        changedFrom = 0;
+        changedTo = width;
+        if (line > 0 && rounding == 0) {
+            findChange();
+        }
         if (rounding == 0) {
             System.arraycopy(current, MARGIN, above, MARGIN, width);
         } else {
@@ -55,5 +63,15 @@ final class LineStore {
             above[i] = i < MARGIN - REPEATED_LEFT ? 0 : above[MARGIN];
             above[MARGIN + width + i] = above[MARGIN + width - 1];
         }
+    }
+
+    private void findChange() {
+        int first = Arrays.mismatch(current, MARGIN, MARGIN + width, above, MARGIN, MARGIN + width);
+        int end = first < 0 ? 0 : width;
+        while (end > 0 && current[MARGIN + end - 1] == above[MARGIN + end - 1]) {
+            end--;
+        }
+        changedFrom = Math.max(first, 0);
+        changedTo = end;
     }
 }

@@ -41,8 +41,8 @@ final class Predictor {
     void startLine(int line) {
         firstLine = line == 0;
         beforeLine = firstLine ? 0 : lines.lastPixel();
-        if (!firstLine && !lines.aboveIsRepeated()) {
-            blockSearch.search(blockDistances);
+        if (!firstLine) {
+            blockSearch.search(blockDistances, lines.changedFrom(), lines.changedTo());
         }
     }
 

@@ -40,11 +40,13 @@ final class SliceDecoder extends SliceCoder {
         if (y >= setup.picHeight) {
             return;
         }
-        if (lines.aboveIsRepeated()) {
-            shown.repeatLineAbove(left, y, setup.visibleWidth(left));
-        } else {
-            shown.write(left, y, setup.visibleWidth(left), lines.current, MARGIN);
+        int visible = setup.visibleWidth(left);
+        int from = Math.min(lines.changedFrom(), visible);
+        int count = Math.min(lines.changedTo(), visible) - from;
+        if (count < visible) {
+            shown.repeatLineAbove(left, y, visible);
         }
+        shown.write(left + from, y, count, lines.current, MARGIN + from);
     }
 
     @Override

@@ -12,6 +12,9 @@ final class SliceEncoder extends SliceCoder {
     /** One bit of error weighs as much as four bits of code. */
     private static final int ERROR_WEIGHT_SHIFT = 2;
 
+    /** Up to this QP the tolerance is so tight that it mostly settles the choice, and it is the cheaper test. */
+    private static final int FINE_QP = 1;
+
     private static final long LOW_NINE_BITS = 0x1ff * Lanes.ONE;
 
     private final byte[] payload;
@@ -23,6 +26,8 @@ final class SliceEncoder extends SliceCoder {
     private int plannedPosition;
     private boolean plannedVeryFlat;
     private int flatnessCode;
+    /** Whether the history had the last group exactly. In a drawn picture it then mostly has the next, too. */
+    private boolean wasExact;
 
     SliceEncoder(CodecSetup setup, Picture picture, byte[] payload) {
         super(setup);
@@ -61,12 +66,15 @@ final class SliceEncoder extends SliceCoder {
     int codeGroup(int x, int pixels, Quantizer quantizer) {
         int flatnessBits = signalFlatness(x + GROUP - 1, quantizer.qp);
         boolean needsBits = buffer.mayRunDry();
-        predicted.code(x, pixels, quantizer, fromHistory, needsBits);
-
         int switchBits = fromHistory ? 1 : Lanes.get(quantizer.sizeLimits - sizes.expected(), 0) + 1;
         int switchCode = fromHistory ? 1 : 0;
         int historyBits = switchBits + GROUP * INDEX_BITS;
-        fromHistory = !needsBits && historyIsBetter(x, pixels, quantizer.qp, predicted.bits() - historyBits);
+        wasExact = wasExact && !needsBits && historyIsSureToWin(x, historyBits);
+        if (!wasExact) {
+            predicted.code(x, pixels, quantizer, fromHistory, needsBits);
+        }
+        fromHistory =
+                wasExact || !needsBits && historyIsBetter(x, pixels, quantizer.qp, predicted.bits() - historyBits);
         if (fromHistory) {
             for (int i = 0; i < GROUP; i++) {
                 lines.current[MARGIN + x + i] = history.get(indices[i]);
@@ -123,6 +131,21 @@ final class SliceEncoder extends SliceCoder {
         return false;
     }
 
+    /** Whether the history has all three pixels, in fewer bits than even a perfect prediction would take. */
+    private boolean historyIsSureToWin(int x, int historyBits) {
+        if (GROUP * Lanes.sum(sizes.expected()) <= historyBits) {
+            return false;
+        }
+        history.open(x);
+        for (int i = 0; i < GROUP; i++) {
+            indices[i] = history.indexOf(source.pixels[x + i]);
+            if (indices[i] < 0) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     /** Finds the indices. The error only grows from pixel to pixel, so the search stops as soon as it has lost. */
     private boolean historyIsBetter(int x, int pixels, int qp, int bitsSaved) {
         int predictedError = predicted.error() == 0 ? 0 : errorBits(predicted.error());
@@ -135,6 +158,10 @@ final class SliceEncoder extends SliceCoder {
         }
         history.open(x);
         long tolerance = setup.quantizer(Math.min(qp + 2, Quantizer.maxQp(setup.depth))).halfStep;
+        boolean fine = qp <= FINE_QP;
+        if (fine && !historyHasAllWithin(x, pixels, tolerance)) {
+            return false;
+        }
         long error = 0;
         int historyError = 0;
         for (int i = pixels - 1; i >= 0; i--) {
@@ -149,14 +176,24 @@ final class SliceEncoder extends SliceCoder {
             historyError = errorBits(error);
             // Each pixel needs an entry within the tolerance. Mostly, but not always, that is its nearest.
             if (historyError > allowedError
-                    || !Lanes.allAtMost(distance, tolerance) && !history.hasEntryWithin(pixel, tolerance)) {
+                    || !fine && !Lanes.allAtMost(distance, tolerance) && !history.hasEntryWithin(pixel, tolerance)) {
                 return false;
             }
         }
         for (int i = pixels; i < GROUP; i++) {
             indices[i] = indices[pixels - 1];
         }
+        wasExact = error == 0;
         return historyError <= predictedError || source.textureAfter(x + GROUP - 1, qp) != Texture.VERY_FLAT;
+    }
+
+    private boolean historyHasAllWithin(int x, int pixels, long tolerance) {
+        for (int i = pixels - 1; i >= 0; i--) {
+            if (!history.hasEntryWithin(source.pixels[x + i], tolerance)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** The sum of the errors' bit lengths at a depth of 8. DSC 1.1 counts luma twice. */

@@ -17,8 +17,6 @@ import org.rk.dsi.core.picture.Picture;
  */
 abstract class SliceWorkers implements Runnable {
     private static final int LISTED_FAULTS = 20;
-    /** While about this many pixels are coded, Java compiles the codec. */
-    private static final int COLD_PIXELS = 700_000;
 
     private final CodecSetup setup;
     private final @Nullable Picture whole;
@@ -57,14 +55,10 @@ abstract class SliceWorkers implements Runnable {
         for (int i = 1; i < processors; i++) {
             threads.add(new Thread(this, "dsc-slices"));
         }
-        // At first, a processor does more good with the compiler than in the code that is not compiled yet.
-        Thread late = processors > 1 && setup.sliceCount >= 8L * coldSlices() ? threads.get(0) : null;
         for (Thread thread : threads) {
-            if (thread != late) {
-                thread.start();
-            }
+            thread.start();
         }
-        work(late);
+        run();
         for (Thread thread : threads) {
             join(thread);
         }
@@ -86,12 +80,6 @@ abstract class SliceWorkers implements Runnable {
 
     @Override
     public final void run() {
-        work(null);
-    }
-
-    private void work(@Nullable Thread late) {
-        Thread waiting = late;
-        int coded = 0;
         try {
             Picture pixels = whole == null ? new Picture(setup.picWidth, setup.sliceHeight, setup.depth) : whole;
             SliceCoder coder = newCoder(pixels);
@@ -100,10 +88,6 @@ abstract class SliceWorkers implements Runnable {
                     String fault = coder.code(slice);
                     if (fault != null) {
                         record(slice, fault);
-                    }
-                    if (waiting != null && ++coded >= coldSlices()) {
-                        waiting.start();
-                        waiting = null;
                     }
                 }
                 deliver(pixels, first);
@@ -126,10 +110,6 @@ abstract class SliceWorkers implements Runnable {
         nextToDeliver += slicesPerTurn;
         notifyAll();
         return failure == null;
-    }
-
-    private long coldSlices() {
-        return 1 + COLD_PIXELS / ((long) setup.sliceWidth * setup.sliceHeight);
     }
 
     private int take(Picture pixels) throws IOException {

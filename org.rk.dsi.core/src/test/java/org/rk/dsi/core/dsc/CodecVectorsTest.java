@@ -45,6 +45,19 @@ class CodecVectorsTest {
         }
     }
 
+    /** The codec skips what repeats the line above, and what the colour history has exactly. */
+    @ParameterizedTest(name = "seed {0}")
+    @CsvFileSource(resources = "drawn-results.csv")
+    void agreesOnDrawnPictures(long seed, String payloadHash, String pictureHash, String hex, @TempDir Path scratch)
+            throws IOException {
+        Pps pps = Pps.parse(HexFormat.of().parseHex(hex));
+        Picture source = TestPictures.drawn(pps.picWidth(), pps.picHeight(), pps.bitsPerComponent(), seed);
+        byte[] payload = DscEncoder.encode(pps, source);
+        assertThat(Vectors.sha256(payload)).startsWith(payloadHash);
+        assertThat(Vectors.sha256(DscDecoder.decode(pps, payload).samples())).startsWith(pictureHash);
+        assertSameInBands(pps, source, payload, scratch);
+    }
+
     private static void check(Map<String, String> row, Path scratch) throws IOException {
         Pps pps = Vectors.pps(row);
         Picture source = Vectors.picture(row.get("picture"), scratch);

@@ -52,4 +52,30 @@ final class TestPictures {
             }
         }
     }
+
+    /** Like a user interface: few colours in short repeating patterns, and each line the one above with a run or two changed. */
+    static Picture drawn(int width, int height, int depth, long seed) {
+        Random random = new Random(seed);
+        int[][] palette = new int[2 + random.nextInt(40)][];
+        for (int i = 0; i < palette.length; i++) {
+            palette[i] = random.ints(3, 0, 1 << depth).toArray();
+        }
+        Picture picture = new Picture(width, height, depth);
+        int[] line = new int[width];
+        for (int y = 0; y < height; y++) {
+            for (int runs = y == 0 ? 8 : random.nextInt(3); runs > 0; runs--) {
+                int start = random.nextInt(width);
+                int end = Math.min(width, start + 1 + random.nextInt(random.nextBoolean() ? 4 : width));
+                int period = 1 + random.nextInt(12);
+                int first = random.nextInt(palette.length);
+                for (int x = start; x < end; x++) {
+                    line[x] = (first + x % period) % palette.length;
+                }
+            }
+            for (int x = 0; x < width; x++) {
+                picture.setPixel(x, y, palette[line[x]][0], palette[line[x]][1], palette[line[x]][2]);
+            }
+        }
+        return picture;
+    }
 }
