@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.zip.CRC32;
 import java.util.zip.Deflater;
 
@@ -13,11 +14,16 @@ final class PngWriter {
     private static final long SIGNATURE = 0x89504e470d0a1a0aL;
     private static final byte TRUE_COLOUR = 2;
     private static final byte FILTER_UP = 2;
+    private static final int BYTES_PER_CHOICE = 1 << 19;
+    /** What the filter makes of a run that repeats the row above. */
+    private static final byte[] ZEROS = new byte[512];
 
     private final DataOutputStream out;
     private final Deflater deflater = new Deflater(Deflater.BEST_SPEED);
     private final byte[] compressed = new byte[1 << 16];
     private int compressedLength;
+    private long readAtChoice;
+    private long writtenAtChoice;
 
     private PngWriter(OutputStream out) {
         this.out = new DataOutputStream(out);
@@ -67,6 +73,9 @@ final class PngWriter {
             while (!deflater.needsInput()) {
                 deflate();
             }
+            if (deflater.getBytesRead() - readAtChoice >= BYTES_PER_CHOICE) {
+                chooseStrategy();
+            }
         }
         deflater.finish();
         while (!deflater.finished()) {
@@ -74,12 +83,27 @@ final class PngWriter {
         }
     }
 
+    /** Noise hardly shrinks. Looking for repeats in it takes most of the time, and finds none worth their bits. */
+    private void chooseStrategy() {
+        long read = deflater.getBytesRead() - readAtChoice;
+        long written = deflater.getBytesWritten() - writtenAtChoice;
+        deflater.setStrategy(3 * written > read ? Deflater.HUFFMAN_ONLY : Deflater.DEFAULT_STRATEGY);
+        readAtChoice += read;
+        writtenAtChoice += written;
+    }
+
     /** Also makes this row the one above the next. */
     private static void filter(byte[] row, byte[] above, byte[] filtered) {
-        for (int i = 0; i < row.length; i++) {
-            above[i] = (byte) (row[i] - above[i]);
+        for (int from = 0; from < row.length; from += ZEROS.length) {
+            int to = Math.min(row.length, from + ZEROS.length);
+            if (Arrays.equals(row, from, to, above, from, to)) {
+                System.arraycopy(ZEROS, 0, filtered, 1 + from, to - from);
+            } else {
+                for (int i = from; i < to; i++) {
+                    filtered[1 + i] = (byte) (row[i] - above[i]);
+                }
+            }
         }
-        System.arraycopy(above, 0, filtered, 1, row.length);
         System.arraycopy(row, 0, above, 0, row.length);
     }
 

@@ -5,6 +5,9 @@ import org.rk.dsi.core.picture.Picture;
 
 /** Sizing and comparing pictures of 8 bits. */
 public final class Pictures {
+    /** Differences come in runs, so this many bytes after one are compared singly. */
+    private static final int RUN = 192;
+
     private Pictures() {}
 
     /** Over all three components, in dB; infinite for equal pictures. */
@@ -17,13 +20,21 @@ public final class Pictures {
     }
 
     private static long squaredError(byte[] a, byte[] b, int start, int length) {
-        int same = Arrays.mismatch(a, start, start + length, b, start, start + length);
         long sum = 0;
-        for (int i = start + same; same >= 0 && i < start + length; i++) {
-            int difference = (a[i] & 0xFF) - (b[i] & 0xFF);
-            sum += difference * difference;
+        int end = start + length;
+        for (int from = firstDifference(a, b, start, end); from < end; from = firstDifference(a, b, from, end)) {
+            for (int stop = Math.min(end, from + RUN); from < stop; from++) {
+                int difference = (a[from] & 0xFF) - (b[from] & 0xFF);
+                sum += difference * difference;
+            }
         }
         return sum;
+    }
+
+    /** The first index of a range at which two arrays differ, or else its end. Far faster than a loop. */
+    public static int firstDifference(byte[] a, byte[] b, int from, int to) {
+        int same = Arrays.mismatch(a, from, to, b, from, to);
+        return same < 0 ? to : from + same;
     }
 
     /** The picture itself if the part is all of it. */

@@ -47,6 +47,19 @@ class PictureFilesTest {
         assertThat(PictureFiles.read(file)).isEqualTo(picture);
     }
 
+    @Test
+    void packsPlainRowsTightlyAfterNoisyOnes() throws IOException {
+        Picture picture = new Picture(1000, 4000, 8);
+        byte[] noise = new byte[400 * picture.bytesPerRow()];
+        new Random(1).nextBytes(noise);
+        System.arraycopy(noise, 0, picture.samples(), 0, noise.length);
+        Path file = folder.resolve("out.png");
+        PictureFiles.write(picture, file);
+        assertThat(PictureFiles.read(file)).isEqualTo(picture);
+        // Without a search for repeats, the black rows would take as much again.
+        assertThat(Files.size(file)).isLessThan(noise.length * 5L / 4);
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"P6 1 1 255 ", "P6\r\n# a 2\r\n1\t\t1#b\n\n255\n", "P6#c\n1 1 255#d\n"})
     void readsAnyHeaderLayout(String header) throws IOException {

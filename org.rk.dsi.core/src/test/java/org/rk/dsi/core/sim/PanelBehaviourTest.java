@@ -149,6 +149,16 @@ class PanelBehaviourTest {
     }
 
     @Test
+    void aFlippedBitOfTheCompressedStreamGivesAWrongPicture() {
+        rig.compress();
+        RouteResult clean = rig.run().result();
+        assertThat(clean.outcome()).isEqualTo(Outcome.CORRECT);
+        RouteResult result = flip(new Flip(null, clean.links().get(0).firstPixelPacket(), 5, 7));
+        assertThat(result.outcome()).isEqualTo(Outcome.WRONG);
+        assertThat(result.shown()).isNotEqualTo(clean.shown());
+    }
+
+    @Test
     void aPpsForAnotherSizeOrWithAWrongChecksumIsRefused() {
         rig.compress();
         rig.options = rig.options.withFlips(List.of(new Flip(null, 1, 20, 0)));

@@ -2,7 +2,6 @@ package org.rk.dsi.dsl.report;
 
 import static org.rk.dsi.dsl.report.Html.tag;
 
-import java.util.Arrays;
 import java.util.Base64;
 import java.util.stream.Stream;
 import org.rk.dsi.core.link.Arithmetic;
@@ -78,8 +77,9 @@ final class PictureCard {
             compareRow(y, largest);
         }
         Picture map = new Picture(width, height, 8);
-        for (int i = 0; i < largest.length; i++) {
-            Arrays.fill(map.samples(), 3 * i, 3 * i + 3, (byte) Math.min(255, GAIN * largest[i]));
+        byte[] samples = map.samples();
+        for (int i = 0; i < samples.length; i++) {
+            samples[i] = (byte) Math.min(255, GAIN * largest[i / 3]);
         }
         return map;
     }
@@ -89,10 +89,15 @@ final class PictureCard {
         byte[] seen = shown.samples();
         int start = y * source.bytesPerRow();
         int end = start + source.bytesPerRow();
-        if (Arrays.equals(sent, start, end, seen, start, end)) {
-            return;
-        }
-        for (int dot = y / step * width, from = start; from < end; dot++, from += 3 * step) {
+        for (int from = start; from < end; from += 3 * step) {
+            if (sent[from] == seen[from]) {
+                from = Pictures.firstDifference(sent, seen, from, end);
+                if (from == end) {
+                    return;
+                }
+                from -= (from - start) % (3 * step);
+            }
+            int dot = y / step * width + (from - start) / (3 * step);
             int error = 0;
             for (int i = from; i < Math.min(end, from + 3 * step); i++) {
                 error = Math.max(error, errorAt(sent, seen, i));

@@ -6,6 +6,7 @@ import java.util.OptionalInt;
 import java.util.function.BooleanSupplier;
 import org.rk.dsi.core.model.Bytes;
 import org.rk.dsi.core.model.DsiLink;
+import org.rk.dsi.core.model.LaneMap;
 import org.rk.dsi.core.packet.Packet;
 import org.rk.dsi.core.packet.Reply;
 import org.rk.dsi.core.phy.Escape;
@@ -23,6 +24,7 @@ final class LinkReceiver implements Receiver {
     private final DsiLink link;
     private final BooleanSupplier running;
     private final LaneCoding coding;
+    private final LaneMap laneMap;
     private final PacketParser parser;
     private boolean ultraLowPower;
 
@@ -31,6 +33,7 @@ final class LinkReceiver implements Receiver {
         this.running = running;
         controller = new Controller(sheet, faults);
         coding = LaneCoding.forReceiver(link.phy(), link.lanes());
+        laneMap = link.receiver().laneMap(link.lanes());
         parser = new PacketParser(faults, controller::accept);
     }
 
@@ -63,8 +66,7 @@ final class LinkReceiver implements Receiver {
         if (!listens(picos)) {
             return;
         }
-        Optional<LaneCoding.Merged> merged =
-                coding.merge(burst.moved(link.receiver().laneMap(link.lanes())));
+        Optional<LaneCoding.Merged> merged = coding.merge(burst.moved(laneMap));
         if (merged.isEmpty()) {
             faults.add(picos, Kind.START_OF_TRANSMISSION, "the lanes of a burst cannot be merged");
             return;

@@ -30,14 +30,16 @@ public final class SimulatedPanel {
     private final Map<PanelInput, Boolean> inputs = new LinkedHashMap<>();
     private final List<LinkReceiver> ports = new ArrayList<>();
     private final ResetCircuit resets;
+    private boolean running;
 
     /** The switched inputs start inactive; the others are taken to be strapped so that the panel works. */
     public SimulatedPanel(Datasheet sheet, Collection<PanelInput> switched) {
         this.sheet = sheet;
         this.resets = new ResetCircuit(sheet);
         switched.forEach(input -> inputs.put(input, false));
+        running = reasonsForOff().isEmpty();
         for (int port = 0; port < sheet.link().links(); port++) {
-            ports.add(new LinkReceiver(sheet, () -> reasonsForOff().isEmpty()));
+            ports.add(new LinkReceiver(sheet, () -> running));
         }
     }
 
@@ -47,11 +49,12 @@ public final class SimulatedPanel {
 
     public void set(PanelInput input, boolean active, long picos) {
         inputs.put(input, active);
+        running = reasonsForOff().isEmpty();
         resets.see(input, active, picos);
         if (input.kind() == PanelInput.Kind.RESET) {
             ports.forEach(port -> port.controller.listenFrom(resets.readyPicos()));
         }
-        if (!reasonsForOff().isEmpty()) {
+        if (!running) {
             ports.forEach(LinkReceiver::reset);
         }
     }
@@ -77,9 +80,7 @@ public final class SimulatedPanel {
 
     /** What get_power_mode would read at a port now; empty if the panel would not answer. */
     public OptionalInt powerMode(int port) {
-        return reasonsForOff().isEmpty()
-                ? OptionalInt.of(ports.get(port).controller.registers().powerMode())
-                : OptionalInt.empty();
+        return running ? OptionalInt.of(ports.get(port).controller.registers().powerMode()) : OptionalInt.empty();
     }
 
     public Optional<MeasuredTiming> timing(int port) {

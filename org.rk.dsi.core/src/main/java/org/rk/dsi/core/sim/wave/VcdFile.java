@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class VcdFile {
     /** A wire's level at a time, and at later times if it can advance. */
-    abstract static class Change {
+    abstract static class Change implements Comparable<Change> {
         final int wire;
         long picos;
         char level;
@@ -30,6 +30,11 @@ public final class VcdFile {
 
         /** Moves on to the next change; false if there is none. */
         abstract boolean advance();
+
+        @Override
+        public final int compareTo(Change other) {
+            return picos == other.picos ? Long.compare(order, other.order) : Long.compare(picos, other.picos);
+        }
     }
 
     /** Changes of one wire that were set in the order of time. They share a place in the queue, which stays short. */
@@ -83,8 +88,7 @@ public final class VcdFile {
     private final List<String> names = new ArrayList<>();
     private final List<String> codes = new ArrayList<>();
     private final StringBuilder levels = new StringBuilder();
-    private final PriorityQueue<Change> pending = new PriorityQueue<>((one, other) ->
-            one.picos == other.picos ? Long.compare(one.order, other.order) : Long.compare(one.picos, other.picos));
+    private final PriorityQueue<Change> pending = new PriorityQueue<>();
     private final List<@Nullable Run> latestRuns = new ArrayList<>();
     private long added;
     private long flushedPicos;
@@ -146,16 +150,9 @@ public final class VcdFile {
     public void flush(long beforePicos) throws IOException {
         while (!pending.isEmpty() && pending.element().picos < beforePicos) {
             Change change = pending.remove();
-            if (levels.charAt(change.wire) != change.level) {
-                levels.setCharAt(change.wire, change.level);
-                stamp(change.picos);
-                text.append(change.level).append(codes.get(change.wire)).append('\n');
-            }
+            write(change);
             if (change.advance()) {
                 pending.add(change);
-            }
-            if (text.length() > BUFFER_CHARS) {
-                drain();
             }
         }
         flushedPicos = Math.max(flushedPicos, beforePicos);
@@ -172,6 +169,17 @@ public final class VcdFile {
         return high ? '1' : '0';
     }
 
+    private void write(Change change) throws IOException {
+        if (levels.charAt(change.wire) != change.level) {
+            levels.setCharAt(change.wire, change.level);
+            stamp(change.picos);
+            text.append(change.level).append(codes.get(change.wire)).append('\n');
+        }
+        if (text.length() > BUFFER_CHARS) {
+            drain();
+        }
+    }
+
     private void stamp(long picos) {
         long tick = (picos + tickPicos / 2) / tickPicos;
         if (tick > lastTick) {
@@ -181,7 +189,7 @@ public final class VcdFile {
     }
 
     private void drain() throws IOException {
-        out.write(text.toString().getBytes(StandardCharsets.US_ASCII));
+        out.write(text.toString().getBytes(StandardCharsets.ISO_8859_1));
         text.setLength(0);
     }
 
