@@ -73,6 +73,9 @@ public record Analysis(ResolvedFile resolved, List<Finding> findings) {
         ResolvedFile resolved = ResolvedFile.of(file, kernel, base, reporter);
         Checks.run(resolved, reporter);
         Analysis alone = new Analysis(resolved, reporter.findings());
+        if (resolved.boards().stream().allMatch(board -> board.platform() == null)) {
+            return alone;
+        }
         for (BoardSource board : resolved.boards()) {
             if (board.platform() != null) {
                 BaseRules.check(

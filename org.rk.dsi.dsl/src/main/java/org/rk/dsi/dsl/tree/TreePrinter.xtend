@@ -1,6 +1,7 @@
 package org.rk.dsi.dsl.tree
 
 import java.util.List
+import java.util.regex.Pattern
 import org.rk.dsi.core.model.Bytes
 import org.rk.dsi.core.text.Words
 import org.rk.dsi.core.tree.write.Cell
@@ -19,6 +20,8 @@ abstract class TreePrinter {
 	/** A longer run does not push the names of the others to the right. */
 	static val ALIGNED_BYTES = 9
 	static val MAX_BESIDE = 72
+	static val INDENT_OF_BLANK_LINE = Pattern.compile('(?m)^\t+$')
+	static val TRIGRAPH = Pattern.compile("\\?\\?(?=[=/'()!<>-])")
 
 	protected val DeviceTree tree
 
@@ -75,7 +78,11 @@ abstract class TreePrinter {
 			«head» {
 				«paragraphs.join('\n')»
 			};
-		'''.toString.replaceAll('(?m)^\t+$', '')
+		'''.without(INDENT_OF_BLANK_LINE)
+	}
+
+	private static def without(CharSequence text, Pattern unwanted) {
+		unwanted.matcher(text.toString).replaceAll('')
 	}
 
 	private def property(NewProperty property) {
@@ -191,7 +198,7 @@ abstract class TreePrinter {
 
 	/** A space parts the characters that would end or start a comment, or make a trigraph. */
 	private static def String harmless(String text) {
-		Words.printable(text).replace('*/', '* /').replace('/*', '/ *').replaceAll("\\?\\?(?=[=/'()!<>-])", '?? ')
+		TRIGRAPH.matcher(Words.printable(text).replace('*/', '* /').replace('/*', '/ *')).replaceAll('?? ')
 	}
 
 	/** A question mark is escaped too, as two of them may start a trigraph. */
