@@ -2,42 +2,64 @@ package org.rk.dsi.cli;
 
 import java.util.List;
 import java.util.Set;
+import org.apache.log4j.Level;
+import org.apache.log4j.LogManager;
 import org.rk.dsi.core.soc.ClockTrees;
 import org.rk.dsi.core.soc.Socs;
+import org.rk.dsi.dsl.setting.Scope;
 import org.rk.dsi.dsl.targets.Backend;
 import org.rk.dsi.dsl.workspace.Workspace;
 
-/** Starts Xtext on another processor while the command line is read, for the commands that will need a parser. */
+/** Shares the start of a command that needs a parser between two processors. No result depends on it. */
 final class Preload {
     private static final Set<String> PARSING =
             Set.of("check", "generate", "inspect", "simulate", "fix", "fmt", "import");
 
-    private static volatile boolean started;
+    /** The command for which Xtext is starting, until {@link #useTheWait} has run. */
+    private static volatile String waiting = "";
 
     private Preload() {}
 
     static void startFor(String... args) {
         // Guice would else generate classes, which is slow and makes Java 24 and later print warnings.
         System.setProperty("guice_bytecode_gen_option", "DISABLED");
+        System.setProperty("guice_include_stack_traces", "OFF");
+        System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
         if (args.length > 1 && PARSING.contains(args[0]) && !List.of(args).contains("--help")) {
-            Thread thread = new Thread(Workspace::injector, "preload");
+            // Xtext's own log is slow to set up, and would write into the command's output.
+            System.setProperty("log4j.defaultInitOverride", "true");
+            waiting = args[0];
+            Thread thread = new Thread(Preload::startXtext, "preload");
             thread.setDaemon(true);
             // The command meets the same failure, and reports it.
             thread.setUncaughtExceptionHandler((ended, failure) -> {});
             thread.start();
-            started = true;
         }
     }
 
-    /** The command would now only wait for Xtext. Most of the cost of reading SoC data is in the first SoC, whichever it is. */
+    /** The command would now only wait for Xtext, so it prepares what comes after. */
     static void useTheWait() {
-        if (started) {
-            started = false;
-            Socs.find(Socs.names().get(0), Socs.kernelsOf(Socs.names().get(0)).get(0))
-                    .ifPresent(soc -> {
-                        ClockTrees.of(soc);
-                        Backend.of(soc.kernel());
-                    });
+        String command = waiting;
+        waiting = "";
+        if (command.isEmpty()) {
+            return;
         }
+        if (!command.equals("fmt")) {
+            // Most of the cost of reading SoC data is in the first SoC, whichever it is.
+            String name = Socs.names().get(0);
+            Socs.find(name, Socs.kernelsOf(name).get(0)).ifPresent(soc -> {
+                ClockTrees.of(soc);
+                Backend.of(soc.kernel());
+            });
+        }
+        Workspace.readGrammar();
+        for (Scope scope : Scope.values()) {
+            scope.keys();
+        }
+    }
+
+    private static void startXtext() {
+        LogManager.getLoggerRepository().setThreshold(Level.OFF);
+        Workspace.injector();
     }
 }

@@ -26,6 +26,24 @@ final class Training {
             };
             """;
 
+    private static final String COMPRESSED = """
+            panel small {
+                dsi { phy dphy  lanes 4  mode video burst }
+                timing {
+                    clock 75 MHz
+                    horizontal { active 960  front 80  sync 20  back 60 }
+                    vertical { active 1080  front 20  sync 4  back 12 }
+                }
+                dsc { version 1.2  slice-width 480  slice-height 36 }
+                power-on {
+                    supply on  wait 20 ms  compression on  send pps
+                    dcs exit_sleep_mode  wait 120 ms  dcs set_display_on  wait 20 ms  video on
+                }
+                power-off { video off  dcs set_display_off  dcs enter_sleep_mode  wait 120 ms  supply off }
+            }
+            board bench { soc rk3588  kernel 6.1  route vp2 -> dsc0 -> dsi0 -> small { supply &vcc3v3_lcd_n } }
+            """;
+
     private final Path folder;
 
     private Training(Path folder) {
@@ -50,6 +68,8 @@ final class Training {
         run("generate", source, "--base", Files.writeString(folder.resolve("base.dts"), BASE), "-o", folder);
         run("simulate", source, "-o", folder);
         run("inspect", source);
+        Path compressed = folder.resolve("compressed.dsi");
+        run("simulate", Files.writeString(compressed, COMPRESSED), "-o", folder);
         run("fmt", "--check", source);
         Files.writeString(source, Files.readString(source).replace("lanes", "lanes 5 lames"));
         run("check", source);

@@ -8,7 +8,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.nodemodel.ICompositeNode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.eclipse.xtext.resource.SaveOptions;
-import org.eclipse.xtext.serializer.impl.Serializer;
+import org.eclipse.xtext.serializer.ISerializer;
 import org.eclipse.xtext.util.ReplaceRegion;
 import org.rk.dsi.dsl.ast.SourceFile;
 import org.rk.dsi.dsl.parser.OpenFiles;
@@ -17,12 +17,17 @@ import org.rk.dsi.dsl.parser.OpenFiles;
  * Saves the very text that the validator checks. Xtext's sequencers would throw at any model with a fault, and the
  * validator must be able to report it.
  */
-public class DsiSerializer extends Serializer {
+public class DsiSerializer implements ISerializer {
     private final Provider<OpenFiles> files;
 
     @Inject
     public DsiSerializer(Provider<OpenFiles> files) {
         this.files = files;
+    }
+
+    @Override
+    public String serialize(EObject object) {
+        return serialize(object, SaveOptions.defaultOptions());
     }
 
     @Override
