@@ -16,6 +16,7 @@ import org.rk.dsi.core.soc.Socs;
  * @param dualChannelIsFlag whether {@code rockchip,dual-channel} means the other host whatever its value
  * @param resharesPlanes whether the RK356x and RK3588 drop plane masks that leave a plane out or give one twice
  * @param ignoresLinkStatus whether a port feeds an output through a disabled endpoint too
+ * @param probesWithoutPins whether a device is probed although another has a pin of its group, which then stays as U-Boot left it
  */
 public record Drivers(
         boolean needsDsiLink,
@@ -23,6 +24,7 @@ public record Drivers(
         boolean dualChannelIsFlag,
         boolean resharesPlanes,
         boolean ignoresLinkStatus,
+        boolean probesWithoutPins,
         String source) {
     private static final JsonObject BY_KERNEL = JsonParser.parseString(Resources.text(Drivers.class, "drivers.json"))
             .getAsJsonObject();
@@ -41,6 +43,7 @@ public record Drivers(
                 data.has("dualChannelIsFlag"),
                 data.has("resharesPlanes"),
                 data.has("ignoresLinkStatus"),
+                data.has("probesWithoutPins"),
                 data.get("source").getAsString());
     }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -74,6 +75,28 @@ class BusPinsTest {
                 .satisfies(finding -> {
                     assertThat(finding.rule().id()).isEqualTo(rule);
                     assertThat(finding.message()).contains("GPIO3_A1", "&" + holder, words);
+                });
+    }
+
+    @Test
+    void linux44StartsTheDriverAllTheSame(@TempDir Path folder) throws IOException {
+        String base = BASE.formatted("pinctrl", "pinctrl-names = \"default\"; pinctrl-0 = <&own>;");
+        Files.writeString(
+                folder.resolve("base.dts"),
+                base.replace("rk3568", "rk3288")
+                        .replace("vop: vop", "vopb: vop")
+                        .replace("rgb: rgb", "lvds: lvds")
+                        .replace("rgb_in_vp2", "lvds_in_vopb"));
+        String source =
+                SOURCE.replace("rk3568", "rk3288").replace("4.19", "4.4").replace("vp2", "vopb");
+
+        assertThat(Analysis.of(new Workspace().open(folder.resolve("b.dsi"), source))
+                        .findings())
+                .filteredOn(finding -> finding.message().contains("GPIO3_A1"))
+                .singleElement()
+                .satisfies(finding -> {
+                    assertThat(finding.rule().id()).isEqualTo("base-pin-shared");
+                    assertThat(finding.message()).contains("cannot set up its pins");
                 });
     }
 }

@@ -12,6 +12,7 @@ import org.rk.dsi.core.base.Claims;
 import org.rk.dsi.core.base.DisplayNodes;
 import org.rk.dsi.core.base.NodeKind;
 import org.rk.dsi.core.base.Platform;
+import org.rk.dsi.core.boot.Drivers;
 import org.rk.dsi.core.fit.Clearance;
 import org.rk.dsi.core.fit.Fitted;
 import org.rk.dsi.core.model.InterfaceKind;
@@ -136,7 +137,13 @@ final class BaseConflictRules {
                 || platform.output(host).filter(old -> old.node().isLive()).isPresent()) {
             return;
         }
-        new BusPinRules(reporter, base, result, claims).check(output, host.name(), route.spanOf(host.name()));
+        new BusPinRules(
+                        reporter,
+                        base,
+                        result,
+                        claims,
+                        Drivers.of(platform.soc().kernel()))
+                .check(output, host.name(), route.spanOf(host.name()));
     }
 
     private void checkPwm(Given<String> pwm, Settings backlight) {

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.rk.dsi.core.base.BaseTree;
 import org.rk.dsi.core.base.Claims;
+import org.rk.dsi.core.boot.Drivers;
 import org.rk.dsi.core.model.Pin;
 import org.rk.dsi.core.text.Words;
 import org.rk.dsi.core.tree.read.GpioCells;
@@ -19,9 +20,9 @@ import org.rk.dsi.dsl.finding.Span;
 
 /**
  * Whether the many pins of a parallel bus are free. Of two pin groups with the same pin, the kernel refuses the second
- * and does not probe its device. It refuses no GPIO, as Rockchip's pin controller is not strict.
+ * and after 4.4 does not probe its device. It refuses no GPIO, as Rockchip's pin controller is not strict.
  */
-record BusPinRules(Reporter reporter, BaseTree base, Tree result, Claims claims) {
+record BusPinRules(Reporter reporter, BaseTree base, Tree result, Claims claims, Drivers drivers) {
     void check(Node output, String name, Span span) {
         Map<Node, List<Pin>> byHolder = pinsInGroupsOf(output).stream()
                 .flatMap(pin -> claims.on(pin).stream().map(claim -> Map.entry(claim.node(), pin)))
@@ -33,12 +34,16 @@ record BusPinRules(Reporter reporter, BaseTree base, Tree result, Claims claims)
                         Collectors.mapping(Map.Entry::getValue, Collectors.toList())));
         byHolder.forEach((holder, pins) -> {
             boolean inGroup = pinsInGroupsOf(holder).stream().anyMatch(pins::contains);
-            boolean certain =
-                    inGroup && takesGroupsAtProbe(output) && takesGroupsAtProbe(holder) && startsFirst(holder);
+            boolean certain = inGroup
+                    && !drivers.probesWithoutPins()
+                    && takesGroupsAtProbe(output)
+                    && takesGroupsAtProbe(holder)
+                    && startsFirst(holder);
             String outcome = certain
                     ? "that node starts first, so the driver of " + name + " fails"
                     : inGroup
-                            ? "the driver that starts second fails"
+                            ? "the driver that starts second "
+                                    + (drivers.probesWithoutPins() ? "cannot set up its pins" : "fails")
                             : "both drivers start, but a pin works for only one of them";
             reporter.report(
                     certain ? Rule.BASE_CONFLICT : Rule.BASE_PIN_SHARED,
