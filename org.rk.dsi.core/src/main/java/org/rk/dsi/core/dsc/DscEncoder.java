@@ -65,7 +65,8 @@ public final class DscEncoder {
     private static void run(SliceWorkers workers) {
         List<String> faults = workers.codeAll();
         if (!faults.isEmpty()) {
-            throw new DscException("the rate control of this PPS cannot cope with the picture: " + faults.get(0));
+            throw new DscException(
+                    "the rate control of this PPS cannot keep this picture within its bit rate: " + faults.get(0));
         }
     }
 }

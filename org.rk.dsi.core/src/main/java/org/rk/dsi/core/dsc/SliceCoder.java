@@ -128,7 +128,7 @@ abstract class SliceCoder {
         if (buffer.level() > 0) {
             report("the rate buffer overflows");
         } else if (buffer.fullness() < 0) {
-            report("the rate buffer runs dry");
+            report("the rate buffer underflows");
         }
     }
 }

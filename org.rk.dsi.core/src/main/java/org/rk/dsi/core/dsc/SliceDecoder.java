@@ -115,7 +115,7 @@ final class SliceDecoder extends SliceCoder {
     private void copyEntry(int x, long element) {
         long entry = history.get((int) (element >>> -INDEX_BITS));
         if (entry == ColourHistory.EMPTY) {
-            report("a group names an empty entry of the colour history");
+            report("a group refers to an empty entry of the colour history");
             entry = setup.midPixel;
         }
         lines.current[MARGIN + x] = entry;

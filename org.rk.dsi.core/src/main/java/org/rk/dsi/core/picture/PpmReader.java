@@ -53,7 +53,7 @@ public final class PpmReader implements Closeable {
         }
         // A header that ends in CR LF leaves one byte over, and would shift every colour.
         if (rowsRead + rows == height && in.read() >= 0) {
-            throw new InputException("the PPM goes on after the " + length() + " bytes that " + size()
+            throw new InputException("the PPM has extra data after the " + length() + " bytes that " + size()
                     + " takes; its header must end with a single white-space character");
         }
         checkSamples(band, rows);

@@ -27,7 +27,7 @@ public record BusResult(RoutePlan plan, Picture source, Picture shown, List<Stri
         return Sides.behind(plan.route())
                 + (Double.isInfinite(psnr)
                         ? "gets every bit of the source picture"
-                        : "gets the source at its own depth (PSNR " + Figures.decimal(BigDecimal.valueOf(psnr), 2)
-                                + " dB)");
+                        : "gets the source at the link's colour depth (PSNR "
+                                + Figures.decimal(BigDecimal.valueOf(psnr), 2) + " dB)");
     }
 }

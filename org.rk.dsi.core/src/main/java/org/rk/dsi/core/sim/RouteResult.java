@@ -79,7 +79,9 @@ public record RouteResult(
         } else if (Double.isInfinite(psnr)) {
             return shows + " the source picture, bit for bit";
         }
-        String what = plan.route().panel().dsc() != null ? "the codec's reconstruction" : "the source at its own depth";
+        String what = plan.route().panel().dsc() != null
+                ? "the codec's reconstruction"
+                : "the source at the link's colour depth";
         return shows + " " + what + ", bit for bit (PSNR " + psnrText() + ")";
     }
 

@@ -138,7 +138,7 @@ public final class Simulator {
                 && wiring.hostProperties().stream()
                         .noneMatch(property -> property.name().equals("disable-hold-mode"));
         if (holds && wiring.tearSignal() == null) {
-            dark.add("the video port holds each frame until TE, and the route has no TE pin");
+            dark.add("the video port waits for the panel's TE signal before each frame, but the route has no TE pin");
             return;
         }
         for (int frame = 0; frame < options.frames(); frame++) {
@@ -146,7 +146,8 @@ public final class Simulator {
             if (!holds) {
                 bench.sendFrame(frame, payloads);
             } else if (!bench.sendFrameAtTear(frame, payloads)) {
-                dark.add("the video port holds each frame until TE, which needs exit_sleep_mode and set_tear_on");
+                dark.add(
+                        "the video port waits for the panel's TE signal, which starts only after exit_sleep_mode and set_tear_on");
                 return;
             }
         }
@@ -183,11 +184,11 @@ public final class Simulator {
                     + pps.picWidth() + "; what the hardware then does is unverified, and " + share + " was simulated");
         }
         if (pps != null && pps.sliceHeight() > 0 && vertical.active() % pps.sliceHeight() != 0) {
-            notes.add("the last slices overhang the picture, and only the chunks of its " + vertical.active()
+            notes.add("the last slices extend below the picture, and only the chunks of its " + vertical.active()
                     + " lines are sent");
         }
         if (pps != null && options.panelPps() != null) {
-            notes.add("the panel was sent another PPS than the encoder's");
+            notes.add("the panel was sent a PPS that differs from the encoder's");
         }
         if (link.scrambling()) {
             notes.add(

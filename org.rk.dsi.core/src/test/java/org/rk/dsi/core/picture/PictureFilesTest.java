@@ -77,7 +77,7 @@ class PictureFilesTest {
             P6 0 1 255 a        | the picture is 0x1
             P6 9000 9000 255 a  | the picture is 9000x9000
             P6 2 1 255 abcde    | the PPM is cut off: 2x1 at 8 bits takes 6 bytes, but only 5 follow
-            P6 1 1 255 abcd     | the PPM goes on after the 3 bytes
+            P6 1 1 255 abcd     | the PPM has extra data after the 3 bytes
             P6 1 1 1023 aabbcc  | pixel 0, 0 has the value 24929, above the PPM's maximum of 1023
             """)
     void saysWhatIsWrongWithAFile(String content, String message) {

@@ -94,7 +94,7 @@ final class Controller {
     void accept(Received packet) {
         DataType type = DataType.find(packet.type()).orElse(null);
         if (type == null) {
-            fault(packet, Kind.DATA_TYPE, "is of no type that the panel knows");
+            fault(packet, Kind.DATA_TYPE, "has a data type that the panel does not know");
         } else if (type != DataType.END_OF_TRANSMISSION
                 && packet.channel() != sheet.link().channel()) {
             fault(packet, Kind.CHANNEL, "is for channel " + packet.channel() + ", which is not the panel's");
@@ -277,8 +277,8 @@ final class Controller {
         decoded = new CodedFrame(own, stream);
         int lastLines = pps.picHeight() % pps.sliceHeight();
         if (lastLines != 0 && !result.damage().isEmpty()) {
-            damage.add("the last slices overhang the picture, and only " + lastLines + " of their " + pps.sliceHeight()
-                    + " lines are sent, so the decoder runs out of data");
+            damage.add("the last slices extend below the picture, and only " + lastLines + " of their "
+                    + pps.sliceHeight() + " lines are sent, so the decoder runs out of data");
         }
         result.damage().forEach(text -> damage.add("the DSC decoder reports: " + text));
         return result.picture().withBitsPerComponent(8);

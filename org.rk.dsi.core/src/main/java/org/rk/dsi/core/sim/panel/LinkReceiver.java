@@ -54,7 +54,7 @@ final class LinkReceiver implements Receiver {
                 case TURNAROUND -> {
                     return reply();
                 }
-                default -> faults.add(picos, Kind.ESCAPE_ENTRY, "the low-power states make no sense");
+                default -> faults.add(picos, Kind.ESCAPE_ENTRY, "the low-power states are no valid escape sequence");
             }
         }
         return List.of();

@@ -109,7 +109,8 @@ final class Registers {
             return name + " came too early, and was lost";
         }
         return missedOnVendorPage.contains(command)
-                ? name + " came with a parameter while a vendor page was selected, where it is a register"
+                ? name
+                        + " came with a parameter while a vendor page was selected, so the panel took it as a vendor register"
                 : "no " + name + " is in effect";
     }
 
@@ -121,7 +122,7 @@ final class Registers {
         }
         if (addressMode != 0) {
             notes.add("set_address_mode " + Figures.hexByte(addressMode)
-                    + " is not applied to the picture: its effect depends on how the glass is bonded");
+                    + " is not applied to the picture: its effect depends on how the controller is wired to the glass");
         }
         if (inverted) {
             notes.add("enter_invert_mode is not applied to the picture: some glass needs it for true colours");

@@ -52,7 +52,7 @@ final class ResetCircuit {
     private Optional<String> shortfall(Interval interval, long picos) {
         return picos >= sheet.leastPicos(interval)
                 ? Optional.empty()
-                : Optional.of("its reset did not take: the time " + interval.description() + " was under "
+                : Optional.of("it was not reset properly: the time " + interval.description() + " was less than "
                         + Figures.time(sheet.limits().of(interval).min()));
     }
 }

@@ -103,7 +103,7 @@ class BusSimulationTest {
                         level("de", FIRST_PIXEL + 800.5)))
                 .containsExactly('0', '1', '0', '0');
         assertThat(result.shown().sample(0, 0, 0)).isEqualTo(0xB5);
-        assertThat(result.summary()).contains("its own depth");
+        assertThat(result.summary()).contains("the link's colour depth");
     }
 
     @Test

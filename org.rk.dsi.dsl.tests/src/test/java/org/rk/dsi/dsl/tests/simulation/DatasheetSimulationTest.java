@@ -60,8 +60,8 @@ class DatasheetSimulationTest {
                 "''                                | 5 | 0 | 20  | DARK     | set_display_on (0x29) came too early",
                 "sleep-out-to-display-on min 20 ms | 5 | 0 | 20  | CORRECT  | ''",
                 "reset-to-command min 120 ms       | 5 | 0 | 120 | DARK     | still starting",
-                "reset-pulse min 10 ms             | 5 | 0 | 120 | DARK     | its reset did not take",
-                "supply-to-reset min 10 ms         | 5 | 0 | 120 | DARK     | its reset did not take",
+                "reset-pulse min 10 ms             | 5 | 0 | 120 | DARK     | it was not reset properly",
+                "supply-to-reset min 10 ms         | 5 | 0 | 120 | DARK     | it was not reset properly",
                 "off-to-on min 500 ms              | 5 | 0 | 120 | DOUBTFUL | needs at least 500 ms",
                 "clock max 20 MHz                  | 5 | 0 | 120 | DOUBTFUL | must be at most 20 MHz"
             })
