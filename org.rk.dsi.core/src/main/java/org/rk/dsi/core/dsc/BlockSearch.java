@@ -17,13 +17,14 @@ final class BlockSearch {
     /** How many pixels to its left a group's choice looks: two groups vote with it, each on the two before as well. */
     private static final int REACH = 4 * GROUP + FARTHEST;
 
-    private static final long MAX_PIXEL_COST = 63 * Lanes.ONE;
+    private static final int COST_BITS = 6;
     private static final int MAX_GROUP_COST = 511;
 
     private final long[] above;
     private final long midPixel;
     private final long edgeStrength;
     private final int costShift;
+    private final long costMask;
     private final int fullGroups;
     /** For the last four groups, the cost of each distance. */
     private final int[] costs = new int[4 * 16];
@@ -36,7 +37,8 @@ final class BlockSearch {
         above = lines.above;
         midPixel = setup.midPixel;
         edgeStrength = (32 << setup.depth - 8) * Lanes.ONE;
-        costShift = setup.depth - 7;
+        costShift = setup.depth - COST_BITS;
+        costMask = midPixel - (midPixel >>> COST_BITS);
         fullGroups = setup.sliceWidth / GROUP;
         votes = new int[setup.pps.blockPrediction() ? fullGroups : 0];
     }
@@ -90,17 +92,26 @@ final class BlockSearch {
 
     private void cost(int group) {
         int at = MARGIN + GROUP * group;
-        for (int distance = 1; distance <= FARTHEST; distance += distance == 1 ? NEAREST - 1 : 1) {
-            long sum = pixelCost(at, distance) + pixelCost(at + 1, distance) + pixelCost(at + 2, distance);
-            costs[slot(group, distance)] = Math.min(Lanes.sum(sum), MAX_GROUP_COST);
+        long first = above[at];
+        long second = above[at + 1];
+        long third = above[at + 2];
+        long toSecond = first;
+        long toThird = second;
+        for (int distance = 1; distance <= FARTHEST; distance++) {
+            long toFirst = at - distance < MARGIN ? midPixel : above[at - distance];
+            long sum = pixelCost(first, toFirst) + pixelCost(second, toSecond) + pixelCost(third, toThird);
+            // Luma is one bit narrower, so doubling it lets all three drop the same low bits.
+            costs[slot(group, distance)] = Math.min(Lanes.sum(sum) + Lanes.get(sum, 0) >> costShift, MAX_GROUP_COST);
+            toThird = toSecond;
+            toSecond = toFirst;
         }
     }
 
-    /** The top seven bits of each component's difference, saturated at six. */
-    private long pixelCost(int at, int distance) {
-        long candidate = at - distance < MARGIN ? midPixel : above[at - distance];
-        long difference = Lanes.distance(above[at], candidate) >>> costShift;
-        return Lanes.min(difference & Lanes.of(127, 0) | difference >>> 1 & Lanes.of(0, 127), MAX_PIXEL_COST);
+    /** The top seven bits of each component's difference, saturated at six, and left where they are. */
+    private long pixelCost(long pixel, long candidate) {
+        long difference = Lanes.distance(pixel, candidate);
+        long large = difference & midPixel;
+        return (difference | large - (large >>> COST_BITS)) & costMask;
     }
 
     private static int slot(int group, int distance) {

@@ -11,11 +11,13 @@ final class ColourTransform {
     private final Picture picture;
     private final byte[] samples;
     private final int chromaZero;
+    private final long white;
 
     ColourTransform(Picture picture) {
         this.picture = picture;
         samples = picture.samples();
         chromaZero = 1 << picture.bitsPerComponent();
+        white = picture.maxSample() * Lanes.ONE;
     }
 
     void read(int x, int y, int count, long[] line) {
@@ -81,7 +83,7 @@ final class ColourTransform {
         int cg = Lanes.get(pixel, 2) - chromaZero;
         int purple = Lanes.get(pixel, 0) - (cg >> 1);
         int blue = purple - (co >> 1);
-        return Lanes.clamp(Lanes.of(blue + co, purple + cg, blue), 0, (chromaZero - 1) * Lanes.ONE);
+        return Lanes.saturate(Lanes.of(blue + co, purple + cg, blue), white);
     }
 
     private int wide(int at) {

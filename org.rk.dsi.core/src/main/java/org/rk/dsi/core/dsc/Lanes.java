@@ -1,7 +1,7 @@
 package org.rk.dsi.core.dsc;
 
 /**
- * Branch-free arithmetic on Y, Co and Cg at once. A triple is the long {@code y + (co << 16) + (cg << 32)}, so plain
+ * Arithmetic on Y, Co and Cg at once. A triple is the long {@code y + (co << 16) + (cg << 32)}, so plain
  * addition and subtraction work on all three, negative values included. Lanes that are compared must differ by less
  * than 2^15, and masks and shifts need lanes that are not negative.
  */
@@ -11,6 +11,8 @@ final class Lanes {
     static final long ALL = 0xffff * ONE;
     /** The top bit of each lane. Added to a difference, it stays set where the difference is not negative. */
     static final long SIGN = ONE << 15;
+
+    private static final long LENGTHS_PLUS_ZEROS = 0x001f_000f_000fL;
 
     private Lanes() {}
 
@@ -42,6 +44,11 @@ final class Lanes {
         return triple + positivePart(low - triple) - positivePart(triple - high);
     }
 
+    /** As {@link #clamp} from zero, for limits that are all ones. Few pixels are outside them. */
+    static long saturate(long triple, long limits) {
+        return (triple & ~limits) == 0 ? triple : clamp(triple, 0, limits);
+    }
+
     static long min(long a, long b) {
         return a - positivePart(a - b);
     }
@@ -60,9 +67,14 @@ final class Lanes {
         return (biased ^ SIGN - negative) + negative;
     }
 
-    /** How many bits each lane needs. */
+    /** How many bits each lane needs. No lane may have its top bit set. */
     static long bitLengths(long triple) {
-        return of(bitLength(get(triple, 0)), bitLength(get(triple, 1)), bitLength(get(triple, 2)));
+        // With a bit below it no lane is zero, so a count of leading zeros ends in the lane in which it starts.
+        long marked = triple << 1 | ONE;
+        return LENGTHS_PLUS_ZEROS
+                - Integer.numberOfLeadingZeros((int) marked << BITS)
+                - ((long) Integer.numberOfLeadingZeros((int) marked) << BITS)
+                - ((long) Long.numberOfLeadingZeros(marked) << 2 * BITS);
     }
 
     /** A mask of the lanes in which a is at least b. */
@@ -77,9 +89,5 @@ final class Lanes {
     /** The lanes of {@code chosen} where the mask is set, else those of {@code other}. */
     static long select(long mask, long chosen, long other) {
         return (chosen + SIGN & mask | other + SIGN & ~mask) - SIGN;
-    }
-
-    private static int bitLength(int value) {
-        return Integer.SIZE - Integer.numberOfLeadingZeros(value);
     }
 }

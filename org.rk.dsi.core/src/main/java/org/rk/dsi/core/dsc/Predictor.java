@@ -76,7 +76,7 @@ final class Predictor {
     }
 
     long reconstruct(long prediction, long residual) {
-        return Lanes.clamp(prediction + residual, 0, maxPixel);
+        return Lanes.saturate(prediction + residual, maxPixel);
     }
 
     private void fromLeft(long left) {

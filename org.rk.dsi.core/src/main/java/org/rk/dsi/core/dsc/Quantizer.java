@@ -44,7 +44,7 @@ final class Quantizer {
     long sizesOf(long residual) {
         long twosComplement = residual + Lanes.SIGN & ~Lanes.SIGN;
         long changes = (twosComplement ^ twosComplement << 1) & ~Lanes.SIGN;
-        return Lanes.positivePart(Lanes.bitLengths(changes) - levels);
+        return Lanes.bitLengths(changes | ~multiples) - levels;
     }
 
     long remainder(long pixel) {
