@@ -1,9 +1,15 @@
 package org.rk.dsi.cli;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import org.apache.log4j.Level;
 import org.apache.log4j.LogManager;
+import org.rk.dsi.core.io.TextFile;
+import org.rk.dsi.core.sim.Rehearsal;
 import org.rk.dsi.core.soc.ClockTrees;
 import org.rk.dsi.core.soc.Socs;
 import org.rk.dsi.dsl.setting.Scope;
@@ -29,7 +35,7 @@ final class Preload {
             // Xtext's own log is slow to set up, and would write into the command's output.
             System.setProperty("log4j.defaultInitOverride", "true");
             waiting = args[0];
-            Thread thread = new Thread(Preload::startXtext, "preload");
+            Thread thread = new Thread(() -> prepare(args), "preload");
             thread.setDaemon(true);
             // The command meets the same failure, and reports it.
             thread.setUncaughtExceptionHandler((ended, failure) -> {});
@@ -58,8 +64,22 @@ final class Preload {
         }
     }
 
-    private static void startXtext() {
+    private static void prepare(String... args) {
         LogManager.getLoggerRepository().setThreshold(Level.OFF);
         Workspace.injector();
+        if (args[0].equals("simulate") && Arrays.stream(args).anyMatch(Preload::mentionsDsc)) {
+            Rehearsal.run();
+        }
+    }
+
+    private static boolean mentionsDsc(String arg) {
+        try {
+            // A pipe could be read only once.
+            return arg.endsWith(".dsi")
+                    && Files.isRegularFile(Path.of(arg))
+                    && TextFile.read(Path.of(arg)).text().contains("dsc");
+        } catch (IOException reportedByTheCommand) {
+            return false;
+        }
     }
 }
