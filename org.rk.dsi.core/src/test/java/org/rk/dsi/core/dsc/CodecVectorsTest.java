@@ -36,10 +36,7 @@ class CodecVectorsTest {
             throws IOException {
         Pps pps = Pps.parse(HexFormat.of().parseHex(hex));
         Picture source = TestPictures.patchwork(pps.picWidth(), pps.picHeight(), pps.bitsPerComponent(), seed);
-        byte[] payload = DscEncoder.encode(pps, source);
-        assertThat(Vectors.sha256(payload)).startsWith(payloadHash);
-        assertThat(Vectors.sha256(DscDecoder.decode(pps, payload).samples())).startsWith(pictureHash);
-        assertSameInBands(pps, source, payload, scratch);
+        assertHashes(pps, source, payloadHash, pictureHash, scratch);
         if (tables != null) {
             assertThat(PpsCalculator.derive(pps.parameters(tables))).isEqualTo(pps);
         }
@@ -52,6 +49,11 @@ class CodecVectorsTest {
             throws IOException {
         Pps pps = Pps.parse(HexFormat.of().parseHex(hex));
         Picture source = TestPictures.drawn(pps.picWidth(), pps.picHeight(), pps.bitsPerComponent(), seed);
+        assertHashes(pps, source, payloadHash, pictureHash, scratch);
+    }
+
+    private static void assertHashes(Pps pps, Picture source, String payloadHash, String pictureHash, Path scratch)
+            throws IOException {
         byte[] payload = DscEncoder.encode(pps, source);
         assertThat(Vectors.sha256(payload)).startsWith(payloadHash);
         assertThat(Vectors.sha256(DscDecoder.decode(pps, payload).samples())).startsWith(pictureHash);
