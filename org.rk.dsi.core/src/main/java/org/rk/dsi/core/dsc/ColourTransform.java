@@ -21,25 +21,25 @@ final class ColourTransform {
     }
 
     void read(int x, int y, int count, long[] line) {
-        int first = y % picture.height() * picture.width() + x;
+        int first = offset(x, y);
         if (picture.bitsPerComponent() == 8) {
             for (int i = 0; i < count; i++) {
-                int at = 3 * (first + i);
+                int at = first + 3 * i;
                 line[i] = forward(samples[at] & 0xff, samples[at + 1] & 0xff, samples[at + 2] & 0xff);
             }
         } else {
             for (int i = 0; i < count; i++) {
-                int at = 6 * (first + i);
+                int at = first + 6 * i;
                 line[i] = forward(wide(at), wide(at + 2), wide(at + 4));
             }
         }
     }
 
     void write(int x, int y, int count, long[] line, int start) {
-        int first = y % picture.height() * picture.width() + x;
+        int first = offset(x, y);
         if (picture.bitsPerComponent() == 8) {
             for (int i = 0; i < count; i++) {
-                int at = 3 * (first + i);
+                int at = first + 3 * i;
                 long rgb = backward(line[start + i]);
                 samples[at] = (byte) rgb;
                 samples[at + 1] = (byte) (rgb >> Lanes.BITS);
@@ -47,7 +47,7 @@ final class ColourTransform {
             }
         } else {
             for (int i = 0; i < count; i++) {
-                int at = 6 * (first + i);
+                int at = first + 6 * i;
                 long rgb = backward(line[start + i]);
                 setWide(at, Lanes.get(rgb, 0));
                 setWide(at + 2, Lanes.get(rgb, 1));
