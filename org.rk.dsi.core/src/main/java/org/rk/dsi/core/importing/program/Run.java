@@ -40,6 +40,10 @@ import org.rk.dsi.core.text.Words;
 
 /** One run of a program: the ends that it can reach, and the record of what it did there. */
 public final class Run implements Surroundings {
+    public static final String READ_IS_LEFT_OUT =
+            "the code reads from the panel, but power-on and power-off have no read step; the"
+                    + " import assumes that the panel gives the expected answer";
+
     private static final long LONGEST_WAIT = 1_000_000_000_000L;
 
     private record Family(Pattern names, Function<Call, @Nullable Value> end) {}
@@ -354,11 +358,7 @@ public final class Run implements Surroundings {
     /** The language has no step that reads. The answer is unknown, and goes to so many bytes. */
     public void read(Severity level, Value buffer, long count) {
         add(new Event.Remark("Left out, line " + here().line() + ": a read from the panel"), List.of());
-        tell(
-                level,
-                "read",
-                "the code reads from the panel, but power-on and power-off have no read step; the"
-                        + " import assumes that the panel gives the expected answer");
+        tell(level, "read", READ_IS_LEFT_OUT);
         if (buffer instanceof Value.Pointer pointer) {
             long room = Math.max(0, pointer.block().size() - pointer.offset());
             data.fill(pointer, answer(), Math.min(Math.max(0, count), room));

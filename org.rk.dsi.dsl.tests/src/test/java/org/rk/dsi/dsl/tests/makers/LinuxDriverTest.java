@@ -86,6 +86,15 @@ class LinuxDriverTest {
     }
 
     @Test
+    void aFaultThatStopsTheProbeIsGivenAsTheCause() {
+        CFile faulty = DRIVER.with("glass->dsi = dsi;", "u8 two[2]; two[5] = 1;");
+
+        assertThatThrownBy(() -> faulty.importIn(folder))
+                .isInstanceOf(InputException.class)
+                .hasMessageContainingAll(":152: no panel can be imported", "outside the 2 bytes of 'two'");
+    }
+
+    @Test
     void anErrorNamesTheCompatiblesThatItIsAbout() throws IOException {
         CFile faulty = DRIVER.with("0, 799);", "0, LAST_COLUMN);");
 

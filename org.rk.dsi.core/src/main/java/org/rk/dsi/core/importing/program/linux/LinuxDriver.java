@@ -236,7 +236,7 @@ public final class LinuxDriver {
         return binding.run
                 .notes()
                 .errors()
-                .filter(note -> !note.message().startsWith("the code reads"))
+                .filter(note -> !note.message().equals(Run.READ_IS_LEFT_OUT))
                 .findFirst()
                 .map(note -> note.place().refusal("no panel can be imported from the driver: " + note.message()))
                 .orElseGet(() -> source.whole().refusal("no panel can be imported from the driver, because " + reason));
